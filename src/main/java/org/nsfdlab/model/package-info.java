@@ -1,0 +1,5 @@
+/** A system of equations with its parameters, and its equilibria. */
+@NullMarked
+package org.nsfdlab.model;
+
+import org.jspecify.annotations.NullMarked;
