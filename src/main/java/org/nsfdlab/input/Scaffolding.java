@@ -1,0 +1,94 @@
+package org.nsfdlab.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Blanks out the parts of a pasted program that surround its equations: imports, the head and end of a function, and
+ * the line that gathers the derivatives.
+ *
+ * @param visible the text with those parts and all comments blanked out
+ * @param state the name that the function's head gives to the state
+ */
+record Scaffolding(String visible, Optional<String> state) {
+    private static final String ARGUMENTS = "(?<arguments>[^()\\r\\n]*+)";
+    private static final String NAMED = "(?:[\\w.]++ *+(?::=|=|<-) *+)?";
+    private static final String RATES =
+            "(?:(?:np\\.array|list|c)?[\\[(] *+){0,3}(?:(?:d\\w++|\\w+dot)[ ,;]*+){1,12}+[\\])' ;]*+$";
+
+    private static final List<Pattern> HEADS = List.of(
+            line("def \\w++ *+\\(" + ARGUMENTS + "\\)[^:\\r\\n]*+:"),
+            line("function ++" + NAMED + "[\\w!]++ *+\\(" + ARGUMENTS + "\\)"),
+            line(NAMED + "function *+\\(" + ARGUMENTS + "\\) *+\\{?"),
+            statement(NAMED + "@ *+\\(" + ARGUMENTS + "\\)"),
+            statement(NAMED + "lambda ++(?<arguments>[\\w, ]++):(?!=)"),
+            statement("\\w++ *+:?= *+\\(?(?<arguments>[\\w, ]++)\\)? *+->"));
+    private static final Pattern PROGRAM_LINE = line(
+            "(?:(?:import|using|syms|global|clear|clc|@variables|@parameters)\\b(?! *+[-+*/=('])"
+                    + "|from \\S++ import|library\\(|@ |with *+\\( *+as\\.list|\\w++ *+= *+(?:np\\.)?zeros\\w*+\\().*+");
+    private static final Pattern GATHERING =
+            line("(?:return\\b *+\\(?|(?=list\\()|\\w++ *+= *+(?=\\[|np\\.array))" + RATES);
+    private static final Pattern CLOSING = line("(?:end|endfunction|done|nothing|return nothing|```\\w*+)[ ;]*+$");
+    private static final Pattern CLOSING_BRACKETS = line("}[}) ;]*+$");
+    private static final Pattern PREFIX = Pattern.compile(
+            "\\b(?:(?:np|numpy|math|Math|sp|sympy|scipy|jnp|torch|self|params|parms|pars)[.$](?=[A-Za-z])|std::|return\\b(?! *+=))");
+
+    /** Most texts are not programs, and one quick search tells. */
+    private static final Pattern ANY_SIGN = Pattern.compile("[@`]|->|[a-z]{3}|[np]\\.|\\[d");
+
+    private static Pattern line(String regex) {
+        return Pattern.compile("^[ \\t]*+" + regex, Pattern.MULTILINE);
+    }
+
+    private static Pattern statement(String regex) {
+        return Pattern.compile("(?:^|(?<=;))[ \\t]*+" + regex, Pattern.MULTILINE);
+    }
+
+    static Scaffolding remove(Source source, Notices notices) {
+        String text = Comments.blank(source);
+        if (!ANY_SIGN.matcher(text).find()) {
+            return new Scaffolding(text, Optional.empty());
+        }
+        StringBuilder visible = new StringBuilder(text);
+        Optional<String> state = Optional.empty();
+        for (Pattern head : HEADS) {
+            Matcher matcher = head.matcher(text);
+            if (state.isEmpty() && matcher.find()) {
+                state = stateAmong(matcher.group("arguments"));
+                blank(visible, matcher);
+            }
+        }
+        for (Matcher matcher = PROGRAM_LINE.matcher(text); matcher.find(); ) {
+            notices.add(source.quote(matcher.start(), matcher.end()) + " is not part of the model, and is not used.");
+            blank(visible, matcher);
+        }
+        for (Pattern pattern : state.isPresent()
+                ? List.of(GATHERING, CLOSING, CLOSING_BRACKETS, PREFIX)
+                : List.of(GATHERING, CLOSING, PREFIX)) {
+            for (Matcher matcher = pattern.matcher(text); matcher.find(); ) {
+                blank(visible, matcher);
+            }
+        }
+        return new Scaffolding(visible.toString(), state);
+    }
+
+    /** The first argument that is neither the time nor the place for the result. */
+    private static Optional<String> stateAmong(String arguments) {
+        return Arrays.stream(arguments.split(",", -1))
+                .map(String::strip)
+                .filter(name -> name.matches("[A-Za-z]\\w{0,30}"))
+                .filter(name ->
+                        !Set.of("t", "time", "times", "self", "du", "dx", "dy").contains(name))
+                .findFirst();
+    }
+
+    private static void blank(StringBuilder text, Matcher match) {
+        for (int i = match.start(); i < match.end(); i++) {
+            text.setCharAt(i, ' ');
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.nsfdlab.input;
+
+import java.util.regex.Pattern;
+
+/** Reads a run of letters with its subscripts and accents, in the ASCII spelling that names have. */
+final class Words {
+    private static final Pattern STAR = Pattern.compile("\\^(?:\\*|\\{ *+\\* *+})");
+    private static final Pattern SPACED_SUBSCRIPT = Pattern.compile(" ++(?=_)");
+    private static final Pattern FUNCTION_PARAMETER = Pattern.compile("_(?= *+[],])");
+
+    private final Characters in;
+    private final StringBuilder word = new StringBuilder();
+    private int dots;
+
+    private Words(Characters in) {
+        this.in = in;
+    }
+
+    /** A word, and how many dots stand over it. */
+    record Word(String text, int dots) {}
+
+    static Word read(Characters in) {
+        Words words = new Words(in);
+        int start = in.offset();
+        while (words.extend()) {
+            if (words.word.length() > Limits.NAME_LENGTH) {
+                throw in.source()
+                        .limit(
+                                start,
+                                "This run of letters is past the limit of " + Limits.NAME_LENGTH
+                                        + " for a name. Shorten it, or put * between its factors.");
+            }
+        }
+        words.dropJoint();
+        return new Word(words.word.toString(), words.dots);
+    }
+
+    private boolean extend() {
+        char c = in.peek();
+        if (Marks.isLetter(c) && dots == 0) {
+            word.append(in.next());
+        } else if (Marks.isDigit(c)) {
+            dropJoint();
+            word.append(in.next());
+        } else if (c == Marks.JOINT) {
+            in.next();
+            addJoint();
+        } else if (c == Marks.DOT_ABOVE) {
+            in.next();
+            dots++;
+        } else if (c == '_') {
+            return in.take(FUNCTION_PARAMETER).isEmpty() && append(subscript(in));
+        } else if (c == '^') {
+            return !in.take(STAR).isEmpty() && append("_star" + Marks.JOINT);
+        } else {
+            return c == ' ' && !in.take(SPACED_SUBSCRIPT).isEmpty();
+        }
+        return true;
+    }
+
+    private boolean append(String suffix) {
+        dropJoint();
+        word.append(suffix);
+        return true;
+    }
+
+    private void addJoint() {
+        dropJoint();
+        word.append(Marks.JOINT);
+    }
+
+    private void dropJoint() {
+        if (word.charAt(word.length() - 1) == Marks.JOINT) {
+            word.setLength(word.length() - 1);
+        }
+    }
+
+    /** Reads from an underscore. Signs become letters, so that k₋₁ is {@code k_m1}. */
+    static String subscript(Characters in) {
+        int start = in.offset();
+        in.next();
+        while (in.peek() == ' ' || in.peek() == Marks.JOINT) {
+            in.next();
+        }
+        if (in.peek() == '{' || in.peek() == '(') {
+            return "_" + bracketed(in, start) + Marks.JOINT;
+        }
+        if (in.take("+") || in.take("-")) {
+            return (in.peek(-1) == '+' ? "_p" : "_m") + Marks.JOINT;
+        }
+        if (in.take("∞")) {
+            return "_inf" + Marks.JOINT;
+        }
+        if (in.peek() == '_') {
+            return "_";
+        }
+        if (!Marks.isLetter(in.peek()) && !Marks.isDigit(in.peek())) {
+            throw badSubscript(in, start);
+        }
+        return "_" + in.next();
+    }
+
+    private static String bracketed(Characters in, int start) {
+        StringBuilder subscript = new StringBuilder();
+        int level = 0;
+        do {
+            char c = in.atEnd() ? '\n' : in.next();
+            switch (c) {
+                case '{', '(' -> level++;
+                case '}', ')' -> level--;
+                case '+' -> subscript.append('p');
+                case '-' -> subscript.append('m');
+                case '∞' -> subscript.append("inf");
+                case ' ', ',', '/', '.', '_', Marks.JOINT -> {}
+                default -> {
+                    if (!Marks.isLetter(c) && !Marks.isDigit(c)) {
+                        throw badSubscript(in, start);
+                    }
+                    subscript.append(c);
+                }
+            }
+        } while (level > 0);
+        if (subscript.isEmpty()) {
+            throw badSubscript(in, start);
+        }
+        return subscript.toString();
+    }
+
+    private static InputException badSubscript(Characters in, int start) {
+        return in.source().error(start, "This subscript cannot be read. Use letters and digits, as in k_1 or V_{max}.");
+    }
+}
