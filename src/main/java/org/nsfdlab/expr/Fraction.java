@@ -12,8 +12,8 @@ record Fraction(boolean negative, List<Expr> above, List<Expr> below) {
         for (Expr factor : term.factors()) {
             if (factor instanceof Num number) {
                 placeNumber(number, above, below);
-            } else if (factor.exponent() instanceof Num power && power.hasMinusSign()) {
-                Expr positive = power.negate();
+            } else if (factor.exponent().hasMinusSign()) {
+                Expr positive = factor.exponent().negate();
                 below.add(positive.equals(Expr.ONE) ? factor.base() : new Power(factor.base(), positive));
             } else {
                 above.add(factor);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.nsfdlab.algebra.Scope;
 import org.nsfdlab.expr.Definition;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Rational;
@@ -48,6 +49,10 @@ public record Model(
         return variables.contains(name)
                 || parameters.containsKey(name)
                 || helpers.stream().anyMatch(helper -> helper.name().equals(name));
+    }
+
+    public Scope scope() {
+        return new Scope(variables, parameters);
     }
 
     /** A fresh, changeable map of the parameters as doubles. */

@@ -1,0 +1,36 @@
+package org.nsfdlab.derivation;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nsfdlab.expr.Expr;
+
+/**
+ * What the user has decided; the rest is derived. It is used as given, even when a check fails.
+ *
+ * @param plus f⁺, by the name of the variable; either of f⁺ and f⁻ determines the other
+ * @param beta formulas in the parameters alone
+ * @param phi the denominator, for one equation, in the variable and {@link Symbols#step}
+ */
+public record Choices(
+        Rule rule,
+        Map<String, Expr> plus,
+        Map<String, Expr> minus,
+        Map<String, Expr> beta,
+        @Nullable Expr phi) {
+
+    public static final Choices AUTOMATIC = of(Rule.AUTO);
+
+    public Choices {
+        plus = Map.copyOf(plus);
+        minus = Map.copyOf(minus);
+        beta = Map.copyOf(beta);
+    }
+
+    public static Choices of(Rule rule) {
+        return new Choices(rule, Map.of(), Map.of(), Map.of(), null);
+    }
+
+    boolean splits(String variable) {
+        return plus.containsKey(variable) || minus.containsKey(variable);
+    }
+}

@@ -1,0 +1,37 @@
+package org.nsfdlab.derivation;
+
+import java.util.List;
+import org.nsfdlab.model.Model;
+import org.nsfdlab.model.VectorField;
+
+/** A scheme for a model, with its checks and its explanation. Immutable, and safe to share between threads. */
+public sealed interface Derivation permits ScalarDerivation, SystemDerivation {
+    VectorField field();
+
+    default Model model() {
+        return field().model();
+    }
+
+    default Symbols symbols() {
+        return new Symbols(model());
+    }
+
+    /** One for each equation; none for the optimal scheme, whose f⁻ is not a fixed formula. */
+    List<Representation> representations();
+
+    Checks checks();
+
+    /** Whatever was done other than as asked. */
+    List<String> notices();
+
+    Explanation explanation();
+
+    /** The derived scheme. */
+    StepFormula step();
+
+    /** The same representation with Mickens's denominator, which gives order 1. */
+    StepFormula firstOrderStep();
+
+    /** The model as flows between its variables, for the Patankar schemes. */
+    Flows flows();
+}

@@ -1,0 +1,102 @@
+package org.nsfdlab.derivation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.nsfdlab.algebra.SignChart;
+import org.nsfdlab.algebra.SignChart.Kind;
+import org.nsfdlab.algebra.SignChart.Mark;
+import org.nsfdlab.algebra.SignChart.Stretch;
+import org.nsfdlab.algebra.Verdict;
+import org.nsfdlab.derivation.Explanation.Finding;
+import org.nsfdlab.expr.Builtin;
+import org.nsfdlab.expr.Call;
+import org.nsfdlab.expr.Decimals;
+import org.nsfdlab.expr.Expr;
+import org.nsfdlab.expr.Sum;
+import org.nsfdlab.model.PhaseLine;
+
+/** What the paper assumes of one equation, and what is lost where that fails. */
+final class Hypotheses {
+    private static final Set<Builtin> CORNERED = Set.of(Builtin.ABS, Builtin.SIGN, Builtin.MIN, Builtin.MAX);
+    private static final int MOST_LISTED = 6;
+
+    private Hypotheses() {}
+
+    static List<Finding> of(Equation equation, PhaseLine line) {
+        Wording wording = equation.wording();
+        return List.of(
+                wording.hypothesis("hypothesis.positive", equation.invariance()),
+                wording.hypothesis("hypothesis.domain", domain(equation, line)),
+                wording.hypothesis("hypothesis.smooth", smoothness(equation, line)),
+                line.isWindowed()
+                        ? wording.hypothesis("hypothesis.finite", Verdict.unknown(line.coverage().reason()))
+                        : wording.hypothesis("hypothesis.finite", line.coverage()),
+                wording.hypothesis("hypothesis.hyperbolic", line.hyperbolic()));
+    }
+
+    static boolean hasWholeDomain(PhaseLine line) {
+        return !line.chart().stretches().contains(Stretch.UNDEFINED)
+                && line.chart().marks().stream().noneMatch(mark -> mark.kind() == Kind.POLE);
+    }
+
+    static boolean isSmooth(Equation equation, PhaseLine line) {
+        return hasWholeDomain(line) && smoothness(equation, line).holds();
+    }
+
+    private static Verdict domain(Equation equation, PhaseLine line) {
+        SignChart chart = line.chart();
+        if (hasWholeDomain(line)) {
+            return chart.isComplete()
+                    ? Verdict.proved("f has no pole and no gap.")
+                    : Verdict.sampled("No pole or gap was found in the range searched.");
+        }
+        List<String> faults = new ArrayList<>();
+        String y = equation.variable();
+        for (int i = 0; i < chart.stretches().size(); i++) {
+            if (i > 0 && chart.marks().get(i - 1).kind() == Kind.POLE) {
+                faults.add("f has a pole at " + y + " = " + place(chart.marks().get(i - 1)) + ".");
+            }
+            if (chart.stretches().get(i) == Stretch.UNDEFINED) {
+                String from = i == 0 ? "0" : place(chart.marks().get(i - 1));
+                String range = i == chart.marks().size()
+                        ? y + " > " + from
+                        : from + " < " + y + " < " + place(chart.marks().get(i));
+                faults.add("f is not defined for " + range + ".");
+            }
+        }
+        return Verdict.fails(faults.stream().limit(MOST_LISTED).collect(Collectors.joining(" ")), List.of());
+    }
+
+    private static String place(Mark mark) {
+        return Decimals.significant(mark.at(), 7);
+    }
+
+    private static Verdict smoothness(Equation equation, PhaseLine line) {
+        if (!line.isSmoothAtZero()) {
+            return Verdict.fails("f or one of its first two derivatives has no finite value at 0.", List.of(0.0));
+        }
+        if (line.chart().method() == SignChart.Method.ROOT_COUNTING) {
+            return Verdict.proved("f is a ratio of sums of powers.");
+        }
+        if (equation.f().contains(node -> mayHaveCorner(equation, node))) {
+            return Verdict.unknown("f has a part, such as an absolute value or a root, that can have a corner.");
+        }
+        return Verdict.proved("f is built from smooth functions.");
+    }
+
+    private static boolean mayHaveCorner(Equation equation, Expr node) {
+        if (!node.mentions(equation.variable())) {
+            return false;
+        }
+        if (node instanceof Call call) {
+            return CORNERED.contains(call.function());
+        }
+        Expr exponent = equation.scope().bind(node.exponent());
+        boolean whole = exponent.children().isEmpty() && exponent.coefficient().value().isInteger();
+        return !whole
+                && node.base() instanceof Sum
+                && !equation.signs().evidentlyPositive(node.base());
+    }
+}

@@ -1,0 +1,16 @@
+package org.nsfdlab.derivation;
+
+import java.util.List;
+import org.nsfdlab.expr.Expr;
+
+/** What differs between the paper's scheme and the optimal one. */
+sealed interface ScalarScheme permits PaperScheme, OptimalScheme {
+    StepFormula step();
+
+    /** In the step's definitions: f, f⁺, f⁻, λ, ψ = 1/φ and β. */
+    List<Expr> parts();
+
+    Checks checks();
+
+    Explanation explain();
+}

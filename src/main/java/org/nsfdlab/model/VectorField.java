@@ -1,0 +1,90 @@
+package org.nsfdlab.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nsfdlab.algebra.Calculus;
+import org.nsfdlab.algebra.NearZero;
+import org.nsfdlab.algebra.Scope;
+import org.nsfdlab.expr.Expr;
+import org.nsfdlab.expr.Lazy;
+import org.nsfdlab.expr.Program;
+
+/** A model's right-hand side and its Jacobian, ready to be evaluated, with limits taken at 0. */
+public final class VectorField {
+    private final Model model;
+    private final Scope scope;
+    private final List<Expr> formulas = new ArrayList<>();
+    private final Program values;
+    private final Lazy<List<Expr>> derivatives = new Lazy<>(this::differentiate);
+    private final Lazy<Program> jacobian = new Lazy<>(this::compileJacobian);
+
+    public VectorField(Model model) {
+        this.model = model;
+        this.scope = model.scope();
+        for (int i = 0; i < model.size(); i++) {
+            formulas.add(runnable(model.rhs().get(i), i));
+        }
+        this.values = scope.program().compile(formulas);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public int size() {
+        return model.size();
+    }
+
+    /** The form of a formula to run, safe as the variable with this index tends to 0. */
+    public Expr runnable(Expr formula, int variable) {
+        return new NearZero(scope, model.variables().get(variable)).runnable(formula);
+    }
+
+    /** The runnable form of fᵢ. */
+    public Expr formula(int i) {
+        return formulas.get(i);
+    }
+
+    public Program values() {
+        return values;
+    }
+
+    /** ∂fᵢ/∂yⱼ. */
+    public Expr derivative(int i, int j) {
+        return derivatives.get().get(i * size() + j);
+    }
+
+    /** Gives the Jacobian row by row. */
+    public Program jacobian() {
+        return jacobian.get();
+    }
+
+    public double[][] jacobianAt(double[] state) {
+        double[] flat = new double[size() * size()];
+        jacobian().evaluator().evaluate(state, flat);
+        double[][] matrix = new double[size()][size()];
+        for (int i = 0; i < size(); i++) {
+            System.arraycopy(flat, i * size(), matrix[i], 0, size());
+        }
+        return matrix;
+    }
+
+    private List<Expr> differentiate() {
+        return model.rhs().stream()
+                .flatMap(f -> model.variables().stream().map(variable -> Calculus.derivative(f, variable)))
+                .toList();
+    }
+
+    private Program compileJacobian() {
+        List<Expr> entries = new ArrayList<>();
+        for (int k = 0; k < size() * size(); k++) {
+            Expr entry = derivatives.get().get(k);
+            entries.add(scope.isConstant(entry) ? entry : runnable(entry, k % size()));
+        }
+        return scope.program().compile(entries);
+    }
+}
