@@ -82,6 +82,14 @@ final class Ambiguities {
         }
     }
 
+    /** As in beta (1 − S), where the text defines beta(t). */
+    void definedCall(int function) {
+        if (phrase.get(function + 1).is(Kind.OPEN) && phrase.get(function + 1).spaced()) {
+            notices.add(quote(function, endOf(function + 1))
+                    + " is read as a function's value. For a product, put * before the bracket.");
+        }
+    }
+
     void inverseFunction(Token function) {
         notices.add(function.text() + "^-1 is read as the inverse function, arc" + function.text() + ".");
     }

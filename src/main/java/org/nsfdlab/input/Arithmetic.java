@@ -17,7 +17,7 @@ final class Arithmetic {
         try {
             return work.get();
         } catch (ArithmeticException impossible) {
-            throw place.error("This leads to " + impossible.getMessage() + ", which has no value. Change the formula.");
+            throw place.error("This leads to " + impossible.getMessage() + ". Change the formula.");
         } catch (WorkLimitException tooLarge) {
             throw place.limit(String.valueOf(tooLarge.getMessage()));
         }

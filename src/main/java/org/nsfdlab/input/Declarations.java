@@ -53,15 +53,16 @@ final class Declarations {
     /** A later assignment replaces an earlier one. */
     void assign(Assignment assignment) {
         String name = assignment.name();
-        List<Phrase> items = assignment.value().items();
+        Phrase value = assignment.value();
+        List<Phrase> items =
+                (value.first().is(Kind.OPEN, "[") && !value.has(Kind.WORD) ? value.withNumbersApart() : value).items();
         if (items.size() > 1 && !assignment.isFunction()) {
             assignElements(assignment, items);
         } else if (variables.contains(name)) {
             assignStart(assignment);
         } else if (assignment.index().isEmpty()) {
             put(definitions, assignment);
-        } else if (assignment.place().quote().endsWith("(0)”")
-                || assignment.index().contains(".")) {
+        } else if (isStartOfSomething(assignment)) {
             throw assignment
                     .place()
                     .error(name + " has no equation, so it takes no starting value."
@@ -69,6 +70,13 @@ final class Declarations {
         } else {
             assign(assignment.as(name + assignment.index(), assignment.value()));
         }
+    }
+
+    /** As x(0) is, where p[0] and p(1) are elements. */
+    private static boolean isStartOfSomething(Assignment assignment) {
+        return assignment.index().contains(".")
+                || (assignment.index().equals("0")
+                        && !assignment.place().quote().contains("]"));
     }
 
     private void assignElements(Assignment vector, List<Phrase> items) {

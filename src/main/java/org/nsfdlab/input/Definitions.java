@@ -28,14 +28,10 @@ final class Definitions {
     private final Set<String> valueless = new LinkedHashSet<>();
     private final Set<String> inProgress = new LinkedHashSet<>();
 
-    Definitions(List<String> variables, Map<String, Assignment> assignments, String time, Notices notices) {
+    Definitions(Map<String, Assignment> assignments, Vocabulary vocabulary, Notices notices) {
         this.assignments = assignments;
         this.notices = notices;
-        List<String> functions = assignments.values().stream()
-                .filter(Assignment::isFunction)
-                .map(Assignment::name)
-                .toList();
-        this.vocabulary = Vocabulary.open(variables, assignments.keySet(), functions, time);
+        this.vocabulary = vocabulary;
     }
 
     /** The formula in terms of the variables, the time and names with constant values. */
@@ -72,10 +68,10 @@ final class Definitions {
 
     /** Reads a definition that nothing uses, so that a mistake in it is still reported. */
     void check(Assignment assignment) {
-        Parser.parse(assignment.value(), vocabulary.including(assignment.parameters()), this::call, 0, new Notices());
+        Parser.parse(assignment.value(), within(assignment), this::call, 0, new Notices());
     }
 
-    boolean varies(String name) {
+    private boolean varies(String name) {
         return vocabulary.isVariable(name) || (name.equals(vocabulary.time()) && !assignments.containsKey(name));
     }
 
@@ -123,20 +119,23 @@ final class Definitions {
         return expansion.substitute(name, body(function, depth), bound);
     }
 
-    /** In terms of placeholders, so that an argument's name cannot be confused with a variable's. */
     private Expr body(Assignment function, int depth) {
         Expr body = functionBodies.get(function.name());
         if (body == null) {
-            Map<String, Expr> placeholders = new HashMap<>();
-            for (int i = 0; i < function.parameters().size(); i++) {
-                placeholders.put(function.parameters().get(i), placeholder(function, i));
-            }
-            Vocabulary inner = vocabulary.including(function.parameters());
-            Expr typed = guarded(function, () -> Parser.parse(function.value(), inner, this::call, depth + 1, notices));
-            body = expansion.substitute(function.place(), typed, placeholders);
+            body = guarded(
+                    function, () -> Parser.parse(function.value(), within(function), this::call, depth + 1, notices));
             functionBodies.put(function.name(), body);
         }
         return body;
+    }
+
+    /** Parameters become placeholders, so that none is confused with a variable of the same name. */
+    private Vocabulary within(Assignment function) {
+        Map<String, Sym> placeholders = new LinkedHashMap<>();
+        for (int i = 0; i < function.parameters().size(); i++) {
+            placeholders.put(function.parameters().get(i), placeholder(function, i));
+        }
+        return vocabulary.including(placeholders);
     }
 
     private static Sym placeholder(Assignment function, int index) {

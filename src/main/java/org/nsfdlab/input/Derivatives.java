@@ -3,6 +3,7 @@ package org.nsfdlab.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,9 +41,18 @@ final class Derivatives {
                     OPERAND + "\\. diff \\( " + TIME + "\\) ")
             .map(Pattern::compile)
             .toList();
-    private static final Pattern HIGHER_ORDER = Pattern.compile(
-            "' '|(?<!\\w)d \\^ (?:[2-9] |\\( [2-9] \\) )[^=]{0,80}d ?[a-z]++ \\^|(?<!\\w)d2\\w++ / d|diff \\( [^=]{1,80}, (?:[2-9]|t , t|t 2) \\)");
-    private static final Pattern SIGN_OF_ONE = Pattern.compile("[dD']");
+    private static final Pattern HIGHER_ORDER = Pattern.compile(String.join(
+            "|",
+            "' '",
+            "\\bd \\^ [^=+-]{1,80}(?:/|\\) \\() d ?[a-z]++ \\^",
+            "\\bd2\\w++ / d[tx]",
+            "diff \\( [^=]{1,80}, (?:[2-9]|t , t|t 2) \\)"));
+
+    /** A quick test that spares most formulas the search. */
+    private static final Pattern SIGN_OF_ONE =
+            Pattern.compile("'|[/(] d|\\b(?:[dD]iff|D|Derivative|der|deriv|dot) \\(|\\b[dD]_t");
+
+    private static final Pattern BY_TIME = Pattern.compile("'|\\bd ?t |, t \\)");
     private static final int LONGEST_NOTATION = 24;
 
     private Derivatives() {}
@@ -56,17 +66,23 @@ final class Derivatives {
             throw side.error(
                     "Only first derivatives can be read. Write the equation as a system, such as y' = v; v' = -y for y'' = -y.");
         }
+        List<Matcher> matchers =
+                NOTATIONS.stream().map(notation -> notation.matcher(outline)).toList();
         int offset = 0;
         for (int index = 0; index < side.size(); index++) {
-            for (Pattern notation : NOTATIONS) {
-                Matcher match = notation.matcher(outline).region(offset, outline.length());
-                if (match.lookingAt()) {
+            for (Matcher match : matchers) {
+                if (match.region(offset, outline.length()).lookingAt()) {
                     return Optional.of(replace(side, index, match));
                 }
             }
             offset = outline.indexOf(' ', offset) + 1;
         }
         return Optional.empty();
+    }
+
+    /** Only a derivative that can be nothing else. On a right-hand side, dB/dI and D(y) are made of parameters. */
+    static Optional<Found> findPlain(Phrase side) {
+        return BY_TIME.matcher(side.outline()).find() ? find(side) : Optional.empty();
     }
 
     /** Whether a derivative begins at this token and an equals sign follows it. */
@@ -82,7 +98,8 @@ final class Derivatives {
 
     private static Found replace(Phrase side, int index, Matcher match) {
         int end = index + (int) match.group().chars().filter(c -> c == ' ').count();
-        List<String> operand = Arrays.stream(match.group("y").split(" ", -1))
+        List<String> operand = Arrays.stream(
+                        Objects.requireNonNull(match.group("y")).split(" ", -1))
                 .filter(part -> !part.isEmpty() && !part.equals("(") && !part.equals(")"))
                 .toList();
         boolean indexed = operand.size() > 1 && Marks.isDigit(operand.get(1).charAt(0));
@@ -96,9 +113,9 @@ final class Derivatives {
                     + variable + "(0) = 1.");
         }
         List<Token> tokens = new ArrayList<>(side.slice(0, index).tokens());
-        if (match.pattern().pattern().startsWith(FACTOR)
-                && !match.group("factor").isEmpty()) {
-            tokens.add(derivative.as(Kind.WORD, match.group("factor")));
+        String factor = match.pattern().pattern().startsWith(FACTOR) ? match.group("factor") : null;
+        if (factor != null && !factor.isEmpty()) {
+            tokens.add(derivative.as(Kind.WORD, factor));
         }
         tokens.add(derivative);
         tokens.addAll(side.from(end).tokens());

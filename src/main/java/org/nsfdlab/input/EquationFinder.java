@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,7 +16,7 @@ import org.nsfdlab.expr.GreekLetters;
 final class EquationFinder {
     private static final Pattern RATE =
             Pattern.compile("d_?(?<y>[A-Za-z]\\w*?)_?d(?<t>[tx]|tau)|(?<dotted>[A-Za-z]\\w*?)_?(?:dot|prime)");
-    private static final Pattern SHORT_RATE = Pattern.compile("[dD]_?(?<y>[A-Za-z]\\w*)");
+    private static final Pattern SHORT_RATE = Pattern.compile("[dD]_?(?<y>[A-Za-z]\\w*)|(?<subscripted>[A-Za-z])_t");
     private static final Pattern ELEMENT = Pattern.compile("\\w++ \\( [0-9]++ \\) ");
     private static final Set<String> RIGHT_SIDES = Set.of("f", "F", "rhs", "ode");
 
@@ -47,7 +48,7 @@ final class EquationFinder {
             takeFunctions();
         }
         equations.sort(Comparator.comparingInt(equation -> equation.derivative().start()));
-        nameElements();
+        dropElementAliases();
     }
 
     List<Equation> equations() {
@@ -104,19 +105,24 @@ final class EquationFinder {
         if (!match.matches()) {
             return false;
         }
-        String variable = match.group("y") != null ? match.group("y") : match.group("dotted");
+        String variable = variableIn(match, "dotted");
         time = time.or(() -> Optional.ofNullable(match.group("t")));
         add(Equation.of(assignment.place(), element(variable, assignment.index()), assignment.value()));
         return true;
     }
 
-    /** As in dS and du[1], but not delta, nor a death rate dI that has a plain value. */
+    private static String variableIn(Matcher match, String otherGroup) {
+        String variable = match.group("y");
+        return variable != null ? variable : Objects.requireNonNull(match.group(otherGroup));
+    }
+
+    /** As in dS, u_t and du[1], but not delta, nor a death rate dI that has a plain value. */
     private void takeShortRate(Assignment assignment) {
         Matcher match = SHORT_RATE.matcher(assignment.name());
         if (!match.matches() || assignment.isFunction()) {
             return;
         }
-        String variable = match.group("y");
+        String variable = variableIn(match, "subscripted");
         boolean isUsed = wordCounts.getOrDefault(assignment.name(), 0) > 1
                 && assignment.index().isEmpty();
         boolean looksLikeVariable = variable.length() == 1
@@ -129,7 +135,13 @@ final class EquationFinder {
             return;
         }
         Phrase right = withoutDifferential(assignment.value());
-        add(Equation.of(assignment.place(), element(variable, assignment.index()), right));
+        Equation equation = Equation.of(assignment.place(), element(variable, assignment.index()), right);
+        // Julia programs name a rate twice, as in du[1] = dx = ….
+        if (equations.stream()
+                .noneMatch(other -> other.right().first().equals(right.first())
+                        && other.variable().equals(equation.variable()))) {
+            add(equation);
+        }
         assignments.remove(assignment);
         if (isUsed) {
             assignments.add(assignment.as(assignment.name(), right));
@@ -213,16 +225,16 @@ final class EquationFinder {
     }
 
     private String element(String vector, String index) {
-        if (!index.chars().allMatch(c -> Marks.isDigit((char) c)) || index.length() > 2) {
+        if (!Marks.isDigits(index) || index.length() > 2) {
             return vector;
         }
         List<String> names = statements.elementsOf(vector);
-        int position = index.isEmpty() ? -1 : Integer.parseInt(index) - firstIndex;
+        int position = Integer.parseInt(index) - firstIndex;
         return position >= 0 && position < names.size() ? names.get(position) : vector + index;
     }
 
     /** A line such as S = y[0] only repeats what S' already says. */
-    private void nameElements() {
+    private void dropElementAliases() {
         List<String> variables = equations.stream().map(Equation::variable).toList();
         assignments.removeIf(assignment -> variables.contains(assignment.name())
                 && assignment.index().isEmpty()

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -77,11 +78,11 @@ public final class FormulaReader {
         String name = label.first().name();
         Matcher symbol = METHOD_SYMBOL.matcher(name);
         if (!variables.contains(name) && symbol.matches()) {
-            name = symbol.group("subscript");
+            name = Objects.requireNonNull(symbol.group("subscript"));
             if (name.isEmpty()) {
                 return place;
             }
-            if (name.matches("[1-9][0-9]?")) {
+            if (Marks.isDigits(name) && name.length() <= 2 && !name.startsWith("0")) {
                 return Integer.parseInt(name) - 1;
             }
         }
@@ -110,7 +111,8 @@ public final class FormulaReader {
         for (int i = 1; i < text.size(); i++) {
             if (text.get(i - 1).is(Kind.NEWLINE)
                     && text.get(i - 2).kind().endsOperand()
-                    && text.get(i).kind().endsOperand()) {
+                    && !text.get(i).kind().isOperator()
+                    && !text.get(i).is(Kind.CLOSE)) {
                 throw text.get(i).error("Only one formula fits here. Remove this line, or join it on with a sign.");
             }
         }

@@ -168,7 +168,7 @@ final class Lexer {
 
     private void dot() {
         boolean elementwise = "*/^+-=".indexOf(in.peek()) >= 0 || (in.peek() == '(' && followsFunction());
-        if (in.take("..")) {
+        if (in.take(".")) {
             add(Kind.UNKNOWN, "?");
         } else if (" \n$".indexOf(in.peek()) >= 0 && (!spaced || in.peek() != ' ')) {
             add(Kind.SEMICOLON, ";");

@@ -26,4 +26,8 @@ final class Marks {
     static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
+
+    static boolean isDigits(String text) {
+        return !text.isEmpty() && text.chars().allMatch(c -> isDigit((char) c));
+    }
 }

@@ -5,6 +5,9 @@ final class Mistakes {
     static final String PIECEWISE =
             "Conditions and piecewise formulas cannot be read. Write the formula with min, max, abs or heaviside.";
 
+    static final String STRAY_DERIVATIVE =
+            "A derivative can stand only once, on the left of its own equation. Write its formula here.";
+
     private Mistakes() {}
 
     /** Where a number, a name or a bracket should have come. */
@@ -26,8 +29,7 @@ final class Mistakes {
         return found.error(
                 switch (found.kind()) {
                     case CLOSE -> "This " + found.quote() + " closes nothing. Remove it, or add its opening bracket.";
-                    case PRIME ->
-                        "A derivative can stand only once, on the left of its own equation. Write its formula here.";
+                    case PRIME -> STRAY_DERIVATIVE;
                     case EQUALS ->
                         "This " + found.quote() + " is out of place. Put each equation or value on a line of its own.";
                     case RELATION -> found.quote() + " has no meaning in a formula. " + PIECEWISE;

@@ -1,6 +1,7 @@
 package org.nsfdlab.input;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,24 @@ final class ModelBuilder {
         this.time = time;
         this.declarations = new Declarations(equations, firstIndex, notices);
         assignments.forEach(declarations::assign);
-        this.definitions = new Definitions(declarations.variables(), declarations.definitions(), time, notices);
+        this.definitions = new Definitions(declarations.definitions(), vocabulary(), notices);
         equations.forEach(equation -> rhs.add(rate(equation)));
+    }
+
+    private Vocabulary vocabulary() {
+        Set<String> functions = new HashSet<>();
+        Set<String> words = new HashSet<>();
+        declarations.definitions().values().stream()
+                .filter(Assignment::isFunction)
+                .forEach(function -> functions.add(function.name()));
+        for (Equation equation : equations) {
+            words.addAll(equation.left().words());
+            words.addAll(equation.right().words());
+        }
+        return Vocabulary.open(
+                declarations.variables(),
+                declarations.definitions().keySet(),
+                new Vocabulary.Context(functions, words, time));
     }
 
     private Expr rate(Equation equation) {
@@ -67,6 +84,9 @@ final class ModelBuilder {
                 hasClock ? Stream.concat(rhs.stream(), Stream.of(Expr.ONE)).toList() : rhs;
         Model model = new Model(variables, rates, parameters, helpersWithin(variables, parameters), hasClock);
         requireDefined(model);
+        if (parameters.containsKey(time)) {
+            notices.add(time + " is given a value, so it is read as a constant and not as the independent variable.");
+        }
         List<String> valueless = List.copyOf(definitions.valueless());
         Map<String, Rational> start = start(hasClock);
         List<String> spare = spareDefinitions();

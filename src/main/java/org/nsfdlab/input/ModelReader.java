@@ -45,9 +45,10 @@ public final class ModelReader {
     }
 
     private static List<Assignment> values(Source params, Notices notices) {
-        String visible = Scaffolding.remove(params, notices).visible();
-        Statements statements =
-                new Statements(Lexer.read(params, visible, NumberLiterals.Commas.DECIMAL, notices), notices);
+        // A Python dictionary has quotation marks around its names.
+        String visible = Scaffolding.remove(params, notices).visible().replace('"', ' ');
+        Phrase text = Lexer.read(params, visible, NumberLiterals.Commas.DECIMAL, notices);
+        Statements statements = new Statements(text.withColonsAsEquals(), notices);
         if (!statements.equations().isEmpty()) {
             throw statements
                     .equations()

@@ -3,22 +3,17 @@ package org.nsfdlab.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.nsfdlab.expr.GreekLetters;
 
 /** Replaces each word of a formula by the names, constants and functions that it stands for. */
 final class NameResolver {
-    private static final Set<String> NOT_NUMBERS = Set.of("NaN", "nan", "Infinity", "infinity", "Inf", "inf");
-    private static final Set<String> CONDITIONALS = Set.of("if", "else", "ifelse", "If", "piecewise", "Piecewise");
-    private static final Set<String> FUNCTION_LETTERS = Set.of("f", "g", "F", "G");
-    private static final int MOST_NAMES_LISTED = 12;
 
     private final Phrase phrase;
     private final Vocabulary vocabulary;
     private final Notices notices;
     private final WordSplitter splitter;
     private final Postfixes postfixes;
+    private final UnknownNames unknown;
     private final List<Token> resolved = new ArrayList<>();
     private int position;
 
@@ -27,6 +22,7 @@ final class NameResolver {
         this.vocabulary = vocabulary;
         this.notices = notices;
         this.splitter = new WordSplitter(vocabulary, phrase.has(Kind.TIMES));
+        this.unknown = new UnknownNames(phrase, vocabulary, notices);
         this.postfixes = new Postfixes(phrase, vocabulary, notices);
     }
 
@@ -42,6 +38,8 @@ final class NameResolver {
         Token token = phrase.get(position++);
         if (token.is(Kind.WORD)) {
             word(token);
+        } else if (postfixes.holdsTime(position - 1) && endsWithDecoratedVariable()) {
+            position += 2;
         } else if (token.is(Kind.DOT)) {
             notices.add("The dot in " + phrase.get(Math.max(0, position - 2)).quoteThrough(next())
                     + " is read as a multiplication sign.");
@@ -49,6 +47,19 @@ final class NameResolver {
         } else if (!token.is(Kind.NEWLINE)) {
             resolved.add(token);
         }
+    }
+
+    /** As before the (t) of y²(t) and of [A](t). */
+    private boolean endsWithDecoratedVariable() {
+        Phrase done = phrase.with(resolved);
+        int end = done.size() - 1;
+        int start = done.get(end).is(Kind.CLOSE) ? done.opening(end) : end;
+        boolean raised = done.get(start - 1).is(Kind.CARET) && isVariable(done.get(start - 2));
+        return raised || (start == end - 2 && isVariable(done.get(end - 1)));
+    }
+
+    private boolean isVariable(Token token) {
+        return token.is(Kind.NAME) && vocabulary.isVariable(token.text());
     }
 
     private Token next() {
@@ -60,7 +71,7 @@ final class NameResolver {
             return;
         }
         List<String> pieces = new ArrayList<>();
-        List<String> parts = vocabulary.isDeclared(word.name()) ? List.of(word.name()) : word.parts();
+        List<String> parts = isOneName(word) ? List.of(word.name()) : word.parts();
         for (int i = 0; i < parts.size(); i++) {
             pieces.addAll(pieces(parts.get(i), i + 1 < parts.size() ? word : next()));
         }
@@ -68,6 +79,14 @@ final class NameResolver {
             Token piece = (i == 0 ? word : word.unspaced()).as(Kind.WORD, pieces.get(i));
             resolved.add(i + 1 < pieces.size() ? meaning(piece, word) : lastMeaning(piece));
         }
+    }
+
+    /** Whether a word is one name despite its joints, as μmax is. */
+    private boolean isOneName(Token word) {
+        List<String> parts = word.parts();
+        boolean isExtreme =
+                parts.size() == 2 && (parts.get(1).equals("max") || parts.get(1).equals("min"));
+        return vocabulary.isDeclared(word.name()) || (isExtreme && !next().is(Kind.OPEN));
     }
 
     /** R allows a dot in a name. */
@@ -104,8 +123,7 @@ final class NameResolver {
         }
         List<String> pieces = splitter.split(run, following);
         if (pieces.size() > 1) {
-            notices.add("“" + run + "” is read as " + String.join(" ", pieces) + "."
-                    + (vocabulary.isOpen() ? " If it is one name, give it a value." : ""));
+            notices.addSplit(run, pieces);
         }
         return pieces;
     }
@@ -117,14 +135,19 @@ final class NameResolver {
                 || Functions.names().contains(run)
                 || (Functions.find(run).isPresent() && next().is(Kind.OPEN))
                 || run.startsWith("log_")
-                || NOT_NUMBERS.contains(run)
-                || CONDITIONALS.contains(run)
-                || postfixes.currentValue(run).isPresent();
+                || UnknownNames.isKeyword(run)
+                || vocabulary.atStep(run).isPresent();
     }
 
     /** The last piece of a word is the one that a bracket after the word belongs to. */
     private Token lastMeaning(Token piece) {
-        if (!isFunction(piece.text(), next())) {
+        boolean isExponent =
+                !resolved.isEmpty() && resolved.get(resolved.size() - 1).is(Kind.CARET);
+        boolean timeOfBase = isExponent
+                && resolved.size() > 1
+                && isVariable(resolved.get(resolved.size() - 2))
+                && postfixes.holdsTime(position);
+        if (!timeOfBase && !isFunction(piece.text(), next())) {
             Optional<Postfixes.Name> name = postfixes.absorb(piece, position);
             if (name.isPresent()) {
                 position += name.get().length();
@@ -133,7 +156,7 @@ final class NameResolver {
                                 phrase.get(position - 1), Kind.WORD, name.get().text()),
                         piece);
             }
-            refuseUnknownFunction(piece);
+            unknown.refuseIfCalled(piece, position);
         }
         return meaning(piece, next());
     }
@@ -146,14 +169,14 @@ final class NameResolver {
         if (isFunction(name, following)) {
             return function(piece);
         }
-        Optional<String> declared = vocabulary.respelled(name).or(() -> postfixes.currentValue(name));
+        Optional<String> declared = vocabulary.respelled(name).or(() -> vocabulary.atStep(name));
         if (declared.isPresent()) {
             if (vocabulary.isOpen() && !declared.get().equals(name)) {
                 notices.add(name + " is read as " + declared.get() + ".");
             }
             return piece.as(vocabulary.isFunction(declared.get()) ? Kind.DEFINED_FUNCTION : Kind.NAME, declared.get());
         }
-        return constant(piece, following).orElseGet(() -> newName(piece));
+        return constant(piece, following).orElseGet(() -> unknown.asParameter(piece));
     }
 
     /** A declared name hides a function, except directly before a round bracket, where formulas are printed with it. */
@@ -180,7 +203,7 @@ final class NameResolver {
         }
         // The parser takes the base from the token after the function.
         String base = name.substring("log_".length());
-        boolean isNumber = !base.isEmpty() && base.chars().allMatch(c -> Marks.isDigit((char) c));
+        boolean isNumber = Marks.isDigits(base);
         if (!isNumber && (base.isEmpty() || !Marks.isLetter(base.charAt(0)) || base.startsWith("log"))) {
             throw piece.error("The base of this logarithm cannot be read. Write log_2(y) or log(y)/log(2).");
         }
@@ -202,63 +225,5 @@ final class NameResolver {
         }
         boolean isPi = name.equalsIgnoreCase("pi") || name.equals("M_PI");
         return isPi ? Optional.of(piece.as(Kind.CONSTANT, "pi")) : Optional.empty();
-    }
-
-    private Token newName(Token piece) {
-        String name = piece.text();
-        if (NOT_NUMBERS.contains(name)) {
-            throw piece.error(piece.quote() + " is not a finite number. Use an ordinary one, such as 0.5.");
-        }
-        if (CONDITIONALS.contains(name)) {
-            throw piece.error(Mistakes.PIECEWISE);
-        }
-        if (vocabulary.isOpen()) {
-            return piece.as(Kind.NAME, name);
-        }
-        Set<String> known = vocabulary.declared();
-        if (known.isEmpty()) {
-            throw piece.error(piece.quote() + " is not a number. Write one such as 0.5, 1/4 or 1e-3.");
-        }
-        String listed = known.stream().limit(MOST_NAMES_LISTED).collect(Collectors.joining(", "));
-        throw piece.error(piece.quote() + " is not a name that can be used here."
-                + Spelling.suggestion(name, known, "")
-                        .orElse(" Use " + listed + (known.size() > MOST_NAMES_LISTED ? ", …" : ".")));
-    }
-
-    /** Letters before a bracket are a factor when declared or when they look like one symbol. */
-    private void refuseUnknownFunction(Token piece) {
-        String name = piece.text();
-        if (!next().is(Kind.OPEN)
-                || next().is(Kind.OPEN, "{")
-                || vocabulary.respelled(name).isPresent()
-                || CONDITIONALS.contains(name)) {
-            return;
-        }
-        boolean ofOneName = phrase.get(position + 1).is(Kind.WORD)
-                && (phrase.get(position + 2).is(Kind.CLOSE)
-                        || phrase.get(position + 2).is(Kind.COMMA));
-        if (ofOneName
-                && next().is(Kind.OPEN, "(")
-                && (FUNCTION_LETTERS.contains(name) || phrase.get(position + 1).is(Kind.WORD, vocabulary.time()))) {
-            throw piece.error(
-                    "The function " + name + " is not defined. Write its formula in its place, or add a line such as "
-                            + name + "(" + phrase.get(position + 1).name() + ") = ….");
-        }
-        boolean isSymbol =
-                name.length() <= 2 || name.contains("_") || GreekLetters.NAMES.contains(name.replaceAll("[0-9]", ""));
-        if (!name.equals("In") && isSymbol) {
-            if (ofOneName && next().is(Kind.OPEN, "(") && !Marks.isDigit(name.charAt(0))) {
-                notices.add(piece.quoteThrough(phrase.get(position + 2)) + " is read as a product, not as a function.");
-            }
-            return;
-        }
-        Optional<String> meant =
-                name.equals("In") ? Optional.of(" Did you mean ln?") : Spelling.suggestion(name, Functions.names(), "");
-        if (meant.isPresent() || !next().spaced()) {
-            throw piece.error(piece.quote() + " is not a known function."
-                    + meant.or(() -> Spelling.suggestion(name, vocabulary.declared(), ""))
-                            .orElse("")
-                    + " If it is a parameter, put * before the bracket.");
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.nsfdlab.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -7,16 +8,30 @@ import java.util.Set;
 /** The guesses made during one reading, each told once. */
 final class Notices {
     private final Set<String> sentences = new LinkedHashSet<>();
+    private final Set<String> splits = new LinkedHashSet<>();
 
     void add(String sentence) {
         sentences.add(sentence);
     }
 
+    /** Handwriting splits many words, so they share one sentence. */
+    void addSplit(String word, List<String> pieces) {
+        splits.add(word + " as " + String.join(" ", pieces));
+    }
+
     void addAll(Notices others) {
         sentences.addAll(others.sentences);
+        splits.addAll(others.splits);
     }
 
     List<String> toList() {
-        return List.copyOf(sentences);
+        List<String> all = new ArrayList<>(sentences);
+        if (!splits.isEmpty()) {
+            all.add(
+                    0,
+                    "Letters run together are read apart: " + String.join(", ", splits)
+                            + ". A name that is given a value is never split.");
+        }
+        return all;
     }
 }

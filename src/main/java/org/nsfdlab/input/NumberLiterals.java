@@ -59,7 +59,8 @@ final class NumberLiterals {
         }
         BigDecimal exact = new BigDecimal(text);
         double rounded = Double.parseDouble(text);
-        if (Double.isInfinite(rounded) || (rounded == 0 && exact.signum() != 0)) {
+        // A very long whole number may be one half of an ordinary fraction.
+        if (!Marks.isDigits(text) && (Double.isInfinite(rounded) || (rounded == 0 && exact.signum() != 0))) {
             throw outOfRange(number);
         }
         Rational value = exact.signum() == 0 ? Rational.ZERO : Rational.of(exact);

@@ -1,6 +1,5 @@
 package org.nsfdlab.input;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Rational;
 import org.nsfdlab.model.Model;
 
@@ -53,8 +53,8 @@ public final class Numbers {
         Vocabulary names =
                 Vocabulary.closed(model.variables(), model.parameters().keySet());
         StartValues values = new StartValues(model.variables());
-        formulas.forEach((variable, formula) -> values.add(
-                variable, formula.first(), Parser.parse(values.withoutTimes(formula), names, new Notices())));
+        formulas.forEach((variable, formula) ->
+                values.add(variable, formula.first(), unambiguous(values.withoutTimes(formula), names)));
         return Collections.unmodifiableMap(values.evaluate(model.parameters()));
     }
 
@@ -69,22 +69,21 @@ public final class Numbers {
     }
 
     private static Rational value(Phrase number) {
-        return Arithmetic.value(number.first(), Parser.parse(number, NO_NAMES, new Notices()), Map.of());
+        return Arithmetic.value(number.first(), unambiguous(number, NO_NAMES), Map.of());
     }
 
-    /** A space separates two numbers too: "1 -2" is two entries, and "1 - 2" is one. */
-    private static List<Phrase> entries(Phrase list) {
-        List<Token> tokens = new ArrayList<>();
-        for (int i = 0; i < list.size(); i++) {
-            Token token = list.get(i);
-            boolean begins = token.is(Kind.NUMBER)
-                    || (token.is(Kind.MINUS) && !list.get(i + 1).spaced());
-            if (begins && token.spaced() && list.get(i - 1).is(Kind.NUMBER)) {
-                tokens.add(token.as(Kind.COMMA, ","));
-            }
-            tokens.add(token);
+    /** A number has nowhere to show a notice, so what would need one is refused. */
+    private static Expr unambiguous(Phrase number, Vocabulary names) {
+        Notices guesses = new Notices();
+        Expr value = Parser.parse(number, names, guesses);
+        if (!guesses.toList().isEmpty()) {
+            throw number.error(number.quote() + " can be read in more than one way. Write it with * and brackets.");
         }
-        return list.with(tokens).items().stream()
+        return value;
+    }
+
+    private static List<Phrase> entries(Phrase list) {
+        return list.withNumbersApart().items().stream()
                 .flatMap(item -> item.split(token -> token.kind().isSeparator()).stream())
                 .filter(item -> !item.isEmpty())
                 .toList();
@@ -104,10 +103,7 @@ public final class Numbers {
     }
 
     private static Map<String, Phrase> byName(Phrase text, Model model) {
-        List<Token> tokens = text.tokens().stream()
-                .map(token -> token.is(Kind.COLON) ? token.as(Kind.EQUALS, "=") : token)
-                .toList();
-        Statements statements = new Statements(text.with(tokens), new Notices());
+        Statements statements = new Statements(text.withColonsAsEquals(), new Notices());
         Optional<Phrase> stray = Stream.concat(
                         statements.formulas().stream(),
                         statements.equations().stream().map(Equation::left))

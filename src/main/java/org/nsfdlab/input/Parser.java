@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.nsfdlab.expr.Expr;
+import org.nsfdlab.expr.Num;
+import org.nsfdlab.expr.Rational;
 import org.nsfdlab.expr.Sym;
 
 /**
@@ -32,16 +34,19 @@ final class Parser {
     }
 
     private static final Expr MINUS_ONE = Expr.number(-1);
+    private static final Expr TEN = Expr.decimal(Rational.of(10));
 
     private final Phrase phrase;
+    private final Vocabulary vocabulary;
     private final DefinedFunctions defined;
     private final Ambiguities ambiguities;
     private int position;
     private int depth;
     private boolean withinBars;
 
-    private Parser(Phrase phrase, DefinedFunctions defined, int depth, Notices notices) {
-        this.phrase = phrase;
+    private Parser(Phrase typed, Vocabulary vocabulary, DefinedFunctions defined, int depth, Notices notices) {
+        this.phrase = NameResolver.resolve(typed, vocabulary, notices);
+        this.vocabulary = vocabulary;
         this.defined = defined;
         this.depth = depth;
         this.ambiguities = new Ambiguities(phrase, notices);
@@ -53,7 +58,7 @@ final class Parser {
 
     /** For a formula that already lies {@code depth} levels deep. */
     static Expr parse(Phrase phrase, Vocabulary vocabulary, DefinedFunctions defined, int depth, Notices notices) {
-        Parser parser = new Parser(NameResolver.resolve(phrase, vocabulary, notices), defined, depth, notices);
+        Parser parser = new Parser(phrase, vocabulary, defined, depth, notices);
         return Arithmetic.at(phrase.first(), () -> Arithmetic.finite(parser.whole()));
     }
 
@@ -127,14 +132,16 @@ final class Parser {
         int caret = position;
         Expr exponent = nested(next(), this::signed);
         ambiguities.afterExponent(caret, position, seesFactor());
-        return Arithmetic.at(phrase.get(caret), () -> base.pow(exponent));
+        // Scientific notation is a way of typing a decimal.
+        Expr raised = base.equals(TEN) && exponent instanceof Num ? TEN : base;
+        return Arithmetic.at(phrase.get(caret), () -> raised.pow(exponent));
     }
 
     private Expr primary() {
         Token token = next();
         return switch (token.kind()) {
             case NUMBER -> NumberLiterals.value(token);
-            case NAME -> Expr.symbol(token.text());
+            case NAME -> vocabulary.symbol(token.text());
             case CONSTANT -> token.text().equals("pi") ? Expr.PI : Expr.ONE.exp();
             case DERIVATIVE -> DERIVATIVE;
             case OPEN -> group(token);
@@ -142,7 +149,7 @@ final class Parser {
             case FRACTION -> primary().times(reciprocal(token, primary()));
             case ROOT -> root(token);
             case FUNCTION -> call(token);
-            case DEFINED_FUNCTION -> defined.call(token, sees(Kind.OPEN) ? arguments() : List.of(), depth);
+            case DEFINED_FUNCTION -> definedCall(token);
             default -> throw Mistakes.missingOperand(token, phrase.get(position - 2));
         };
     }
@@ -212,6 +219,11 @@ final class Parser {
         }
         List<Expr> arguments = argumentsOf(name, rule.fewest(), rule.most());
         return Arithmetic.at(name, () -> rule.body().apply(arguments).pow(inverse.isPresent() ? Expr.ONE : exponent));
+    }
+
+    private Expr definedCall(Token name) {
+        ambiguities.definedCall(position - 1);
+        return defined.call(name, sees(Kind.OPEN) ? arguments() : List.of(), depth);
     }
 
     private Expr raisedOnFunction() {

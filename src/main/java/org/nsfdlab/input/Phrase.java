@@ -82,6 +82,18 @@ final class Phrase {
         return -1;
     }
 
+    /** The bracket that opens the one at {@code close}, or −1. */
+    int opening(int close) {
+        int depth = 0;
+        for (int i = close; i >= 0; i--) {
+            depth += depthChange(tokens.get(i));
+            if (depth >= 0) {
+                return i < close ? i : -1;
+            }
+        }
+        return -1;
+    }
+
     /** Whether one pair of brackets holds it all. */
     boolean isBracketed() {
         return size() > 1 && closing(0) == size() - 1;
@@ -124,11 +136,35 @@ final class Phrase {
         return items.size() > 1 ? items : List.of(first().is(Kind.WORD, "list") ? list : this);
     }
 
+    /** With commas between numbers that only a space parts: "1 -2" is two of them, and "1 - 2" is one. */
+    Phrase withNumbersApart() {
+        List<Token> apart = new ArrayList<>();
+        for (int i = 0; i < size(); i++) {
+            Token token = get(i);
+            boolean begins = token.is(Kind.NUMBER)
+                    || (token.is(Kind.MINUS) && !get(i + 1).spaced());
+            if (begins && token.spaced() && get(i - 1).is(Kind.NUMBER)) {
+                apart.add(token.as(Kind.COMMA, ","));
+            }
+            apart.add(token);
+        }
+        return with(apart);
+    }
+
+    /** For a field in which {@code r: 2} can only mean {@code r = 2}. */
+    Phrase withColonsAsEquals() {
+        return has(Kind.EQUALS)
+                ? this
+                : with(tokens.stream()
+                        .map(token -> token.is(Kind.COLON) ? token.as(Kind.EQUALS, "=") : token)
+                        .toList());
+    }
+
     private static boolean isListMaker(String name) {
         return name.equals("c") || name.equals("list") || name.equals("array");
     }
 
-    static int depthChange(Token token) {
+    private static int depthChange(Token token) {
         return token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0;
     }
 

@@ -52,7 +52,7 @@ final class Postfixes {
 
     private void shiftedTime(Token word, int next) {
         String typed = word.quoteThrough(phrase.get(Math.max(next, phrase.closing(next))));
-        if (writesTime || phrase.get(next + 2).is(Kind.MINUS)) {
+        if (writesTime || (vocabulary.time().equals("t") && phrase.get(next + 2).is(Kind.MINUS))) {
             throw word.error(typed + " looks like a value at another time, and delay equations cannot be solved here."
                     + " For a product, put * before the bracket.");
         }
@@ -71,7 +71,7 @@ final class Postfixes {
         String index = phrase.get(next + 1).text();
         String typed = word.quoteThrough(phrase.get(next + 2));
         boolean round = phrase.get(next).is(Kind.OPEN, "(");
-        if (!index.chars().allMatch(c -> Marks.isDigit((char) c))
+        if (!Marks.isDigits(index)
                 || phrase.get(next).is(Kind.OPEN, "{")
                 || phrase.get(next).spaced()) {
             return Optional.empty();
@@ -93,27 +93,14 @@ final class Postfixes {
                         : typed + " has no equation. Add one, or put * before the bracket for a product.");
     }
 
-    /** In a formula about a scheme, yₙ is y. */
-    Optional<String> currentValue(String name) {
-        if (vocabulary.isOpen() || !name.endsWith("n")) {
-            return Optional.empty();
-        }
-        String stem = name.substring(0, name.length() - 1);
-        if (stem.endsWith("_")) {
-            stem = stem.substring(0, stem.length() - 1);
-        } else if (vocabulary.isDeclared("n") || Functions.names().contains(name)) {
-            return Optional.empty();
-        }
-        return vocabulary.respelled(stem);
-    }
-
     private boolean holds(int open, Kind kind) {
         return phrase.get(open).is(Kind.OPEN)
                 && phrase.get(open + 1).is(kind)
                 && phrase.get(open + 2).is(Kind.CLOSE);
     }
 
-    private boolean holdsTime(int open) {
+    /** Whether (t) or [t] begins at a token. */
+    boolean holdsTime(int open) {
         return holds(open, Kind.WORD) && !phrase.get(open).is(Kind.OPEN, "{") && isTime(phrase.get(open + 1));
     }
 

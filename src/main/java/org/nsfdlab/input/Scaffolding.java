@@ -2,6 +2,7 @@ package org.nsfdlab.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -29,7 +30,7 @@ record Scaffolding(String visible, Optional<String> state) {
             statement("\\w++ *+:?= *+\\(?(?<arguments>[\\w, ]++)\\)? *+->"));
     private static final Pattern PROGRAM_LINE = line(
             "(?:(?:import|using|syms|global|clear|clc|@variables|@parameters)\\b(?! *+[-+*/=('])"
-                    + "|from \\S++ import|library\\(|@ |with *+\\( *+as\\.list|\\w++ *+= *+(?:np\\.)?zeros\\w*+\\().*+");
+                    + "|.*\\b(?:ode45|ode23s?|ode15s|odeint|solve_ivp|ODEProblem|linspace|plot)\\(|from \\S++ import|library\\(|@ |with *+\\( *+as\\.list|\\w++ *+= *+(?:np\\.)?zeros\\w*+\\().*+");
     private static final Pattern GATHERING =
             line("(?:return\\b *+\\(?|(?=list\\()|\\w++ *+= *+(?=\\[|np\\.array))" + RATES);
     private static final Pattern CLOSING = line("(?:end|endfunction|done|nothing|return nothing|```\\w*+)[ ;]*+$");
@@ -37,8 +38,11 @@ record Scaffolding(String visible, Optional<String> state) {
     private static final Pattern PREFIX = Pattern.compile(
             "\\b(?:(?:np|numpy|math|Math|sp|sympy|scipy|jnp|torch|self|params|parms|pars)[.$](?=[A-Za-z])|std::|return\\b(?! *+=))");
 
+    private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w{0,30}");
+    private static final Set<String> NOT_STATES = Set.of("t", "time", "times", "self", "du", "dx", "dy");
+
     /** Most texts are not programs, and one quick search tells. */
-    private static final Pattern ANY_SIGN = Pattern.compile("[@`]|->|[a-z]{3}|[np]\\.|\\[d");
+    private static final Pattern ANY_SIGN = Pattern.compile("[@`\\[]|->|[a-z]{3}|[np]\\.");
 
     private static Pattern line(String regex) {
         return Pattern.compile("^[ \\t]*+" + regex, Pattern.MULTILINE);
@@ -58,7 +62,7 @@ record Scaffolding(String visible, Optional<String> state) {
         for (Pattern head : HEADS) {
             Matcher matcher = head.matcher(text);
             if (state.isEmpty() && matcher.find()) {
-                state = stateAmong(matcher.group("arguments"));
+                state = stateAmong(Objects.requireNonNull(matcher.group("arguments")));
                 blank(visible, matcher);
             }
         }
@@ -80,9 +84,7 @@ record Scaffolding(String visible, Optional<String> state) {
     private static Optional<String> stateAmong(String arguments) {
         return Arrays.stream(arguments.split(",", -1))
                 .map(String::strip)
-                .filter(name -> name.matches("[A-Za-z]\\w{0,30}"))
-                .filter(name ->
-                        !Set.of("t", "time", "times", "self", "du", "dx", "dy").contains(name))
+                .filter(name -> NAME.matcher(name).matches() && !NOT_STATES.contains(name))
                 .findFirst();
     }
 

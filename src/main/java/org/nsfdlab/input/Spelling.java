@@ -26,6 +26,7 @@ final class Spelling {
         Comparator<String> closestFirst = Comparator.<String, Boolean>comparing(
                         name -> !plain(name).equals(plain))
                 .thenComparing(name -> name.charAt(0) != typed.charAt(0))
+                .thenComparingInt(String::length)
                 .thenComparing(Comparator.naturalOrder());
         return candidates.stream()
                 .filter(name -> Math.abs(name.length() - typed.length()) <= 2 && !name.equals(typed))

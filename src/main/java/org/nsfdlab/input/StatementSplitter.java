@@ -20,6 +20,7 @@ final class StatementSplitter {
     private final Phrase text;
     private final List<Phrase> statements = new ArrayList<>();
     private final boolean[] enclosed;
+    private final boolean[] equalsAhead;
     private int start;
     private int equalsSigns;
 
@@ -29,6 +30,7 @@ final class StatementSplitter {
     private StatementSplitter(Phrase text) {
         this.text = text;
         this.enclosed = enclosed(text);
+        this.equalsAhead = equalsAhead(text, enclosed);
     }
 
     static List<Phrase> split(Phrase text, Notices notices) {
@@ -56,6 +58,16 @@ final class StatementSplitter {
             enclosed[i] = depth > 0;
         }
         return enclosed;
+    }
+
+    /** From which tokens an equals sign comes before the next separator. */
+    private static boolean[] equalsAhead(Phrase text, boolean[] enclosed) {
+        boolean[] ahead = new boolean[text.size() + 1];
+        for (int i = text.size() - 1; i >= 0; i--) {
+            Kind kind = text.get(i).kind();
+            ahead[i] = kind == Kind.EQUALS || (ahead[i + 1] && (enclosed[i] || !kind.isSeparator()));
+        }
+        return ahead;
     }
 
     private void splitAll() {
@@ -104,7 +116,7 @@ final class StatementSplitter {
         }
         boolean isLabel = colon > next
                 && text.get(colon).is(Kind.COLON)
-                && (text.get(next).name().length() > 2 || hasEqualsOnLine(colon));
+                && (text.get(colon + 1).is(Kind.NEWLINE) || equalsAhead[colon]);
         return isLabel ? colon + 1 : next;
     }
 
@@ -144,7 +156,7 @@ final class StatementSplitter {
             case COLON, DOT ->
                 text.get(index + 1).is(Kind.NEWLINE)
                         || text.get(index + 1).is(Kind.END)
-                        || (token.is(Kind.COLON) && equalsSigns > 0 && hasEqualsOnLine(index));
+                        || (token.is(Kind.COLON) && equalsSigns > 0 && equalsAhead[index]);
             case WORD ->
                 CONNECTIVES.contains(token.text().toLowerCase(Locale.ROOT))
                         && !text.get(index - 1).kind().isOperator()
@@ -163,22 +175,11 @@ final class StatementSplitter {
             next++;
         }
         if (text.get(next).is(Kind.EQUALS) || text.get(newline - 1).is(Kind.EQUALS)) {
-            return text.get(next).is(Kind.EQUALS) || !hasEqualsOnLine(next);
+            return text.get(next).is(Kind.EQUALS) || !equalsAhead[next];
         }
         return (text.get(newline - 1).kind().isOperator()
                         || text.get(next).kind().isOperator())
-                && !hasEqualsOnLine(next);
-    }
-
-    private boolean hasEqualsOnLine(int from) {
-        for (int i = from;
-                i < text.size() && (enclosed[i] || !text.get(i).kind().isSeparator());
-                i++) {
-            if (text.get(i).is(Kind.EQUALS)) {
-                return true;
-            }
-        }
-        return false;
+                && !equalsAhead[next];
     }
 
     /** With only a space before it, as in {@code a=1 b=2} or in a system whose line breaks were lost. */

@@ -12,7 +12,7 @@ final class Statements {
     private static final Pattern NUMBERING = Pattern.compile("\\( (?:[A-Z] \\. )?[0-9.]++ (?:[a-z] )?\\) ");
     private static final Pattern ANNOTATION = Pattern.compile("\\( (?:[A-Za-z]{3,}+ ){1,6}\\) ");
     private static final Pattern LABEL =
-            Pattern.compile("\\w++ \\( " + Phrase.WORD + "(?:, " + Phrase.WORD + "){0,24}\\) |[fFg] ");
+            Pattern.compile("\\w++ \\( (?:" + Phrase.WORD + "|[,;()] ){1,24}(?<=\\) )|[fFg] ");
     private static final Pattern NEXT_TERM = Pattern.compile("\\w+_[a-z]p1 |\\w++ \\( [a-z] \\+ 1 \\) ");
 
     private final List<Equation> equations = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Statements {
             if (statements.size() > 1 && (statement.matches(NUMBERING) || statement.matches(ANNOTATION))) {
                 unused(statement, "is taken as a label");
             } else {
-                statement(withoutNumbering(statement));
+                statement(withoutCondition(withoutNumbering(statement)));
             }
         }
     }
@@ -84,6 +84,19 @@ final class Statements {
         return statement;
     }
 
+    /** As in y' = ky (k > 0). */
+    private Phrase withoutCondition(Phrase statement) {
+        int open = statement.opening(statement.size() - 1);
+        if (open < 1
+                || !statement.get(open).spaced()
+                || !statement.get(open - 1).kind().endsOperand()
+                || !statement.from(open).has(Kind.RELATION)) {
+            return statement;
+        }
+        unused(statement.from(open), "is taken as a remark");
+        return statement.slice(0, open);
+    }
+
     private static boolean standsApart(Token token) {
         String text = token.source().text();
         return text.startsWith("  ", token.start() - 2) || text.startsWith("\t", token.start() - 1);
@@ -105,42 +118,51 @@ final class Statements {
 
     private boolean equation(List<Phrase> sides) {
         for (int i = 0; i < sides.size(); i++) {
-            Optional<Derivatives.Found> found = Derivatives.find(sides.get(i));
-            // On the right, dB/dI is more likely a ratio of two death rates.
-            if (found.isPresent() && (i == 0 || found.get().time().orElse("t").equals("t") || i + 1 < sides.size())) {
-                List<Phrase> others = i + 1 < sides.size() ? sides.subList(i + 1, sides.size()) : sides.subList(0, i);
-                if (i > 0 && i + 1 < sides.size()) {
-                    sides.subList(0, i).forEach(label -> unused(label, "is taken as a label"));
+            boolean isLast = i == sides.size() - 1;
+            Optional<Derivatives.Found> found =
+                    isLast ? Derivatives.findPlain(sides.get(i)) : Derivatives.find(sides.get(i));
+            if (found.isPresent()) {
+                Token derivative = found.get().derivative();
+                List<Phrase> before = sides.subList(0, i);
+                if (!isLast) {
+                    before.forEach(label -> unused(label, "is taken as a label"));
                 }
-                equations.add(new Equation(found.get().derivative(), found.get().side(), rightSide(others)));
-                found.get().time().ifPresent(name -> setTime(name, found.get().derivative()));
+                Phrase right = rightSide(derivative, isLast ? before : sides.subList(i + 1, sides.size()));
+                equations.add(new Equation(derivative, found.get().side(), right));
+                found.get().time().ifPresent(name -> setTime(name, derivative));
                 return true;
             }
         }
         return false;
     }
 
-    /** In y' = f(y) = y(1 − y) and y' = y(1 − y) =: f(y), one side only names the other. */
-    private Phrase rightSide(List<Phrase> sides) {
-        List<Phrase> formulas = sides.stream()
-                .filter(side -> sides.size() == 1 || !isLabel(side))
-                .toList();
+    /** In y' = f(y) = y(1 − y), y' = y(1 − y) =: f(y) and y' = dy/dt = −y, one side only names another. */
+    private Phrase rightSide(Token derivative, List<Phrase> sides) {
+        List<Phrase> candidates = new ArrayList<>();
         for (Phrase side : sides) {
             if (side.isEmpty()) {
                 return side;
             }
-            Optional<Derivatives.Found> other = Derivatives.find(side)
-                    .filter(found -> found.time().orElse("t").equals("t"));
-            if (other.isPresent()) {
-                throw Mistakes.unexpected(other.get().derivative().as(Kind.PRIME, "'"));
+            Optional<Derivatives.Found> other = Derivatives.findPlain(side);
+            boolean restates = sides.size() > 1
+                    && other.filter(found -> found.side().size() == 1
+                                    && found.derivative().text().equals(derivative.text()))
+                            .isPresent();
+            if (other.isPresent() && !restates) {
+                throw other.get().derivative().error(Mistakes.STRAY_DERIVATIVE);
+            }
+            if (!restates && !isLabel(side)) {
+                candidates.add(side);
             }
         }
-        formulas.stream().skip(1).forEach(extra -> unused(extra, "follows a second “=”"));
-        return formulas.isEmpty() ? sides.get(0) : formulas.get(0);
+        candidates.stream().skip(1).forEach(extra -> unused(extra, "follows a second “=”"));
+        return candidates.isEmpty() ? sides.get(0) : candidates.get(0);
     }
 
     private static boolean isLabel(Phrase side) {
-        return side.matches(LABEL) && Functions.find(side.first().name()).isEmpty();
+        return side.matches(LABEL)
+                && (side.size() == 1 || side.from(1).isBracketed())
+                && Functions.find(side.first().name()).isEmpty();
     }
 
     private void setTime(String name, Token derivative) {

@@ -4,57 +4,62 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nsfdlab.expr.Expr;
+import org.nsfdlab.expr.Sym;
 
 /** The names that have a meaning before any formula is parsed. */
 final class Vocabulary {
     private final Set<String> variables;
     private final Set<String> declared;
-    private final Set<String> functions;
-    private final String time;
-    private final boolean open;
     private final Map<String, String> byBareSpelling = new HashMap<>();
+    private final Map<String, Sym> placeholders = new HashMap<>();
+    private final @Nullable Context context;
 
-    private Vocabulary(
-            Collection<String> variables,
-            Collection<String> others,
-            Collection<String> functions,
-            String time,
-            boolean open) {
+    /**
+     * What the text of a model says besides. There, any name that is not declared is a new parameter.
+     *
+     * @param functions the functions that it defines
+     * @param words every run of letters in its equations
+     * @param time the independent variable
+     */
+    record Context(Set<String> functions, Set<String> words, String time) {}
+
+    private Vocabulary(Collection<String> variables, Collection<String> others, @Nullable Context context) {
         this.variables = new LinkedHashSet<>(variables);
         this.declared = new LinkedHashSet<>(variables);
-        this.functions = Set.copyOf(functions);
-        this.time = time;
-        this.open = open;
+        this.context = context;
         declared.addAll(others);
-        declared.addAll(functions);
         declared.forEach(name -> byBareSpelling.putIfAbsent(name.replace("_", ""), name));
     }
 
-    /** For a model, in which any other name is a new parameter. */
-    static Vocabulary open(
-            Collection<String> variables, Collection<String> defined, Collection<String> functions, String time) {
-        return new Vocabulary(variables, defined, functions, time, true);
+    /** For a model. */
+    static Vocabulary open(Collection<String> variables, Collection<String> defined, Context context) {
+        return new Vocabulary(variables, defined, context);
     }
 
     /** For a formula about a model, in which any other name is a mistake. */
     static Vocabulary closed(Collection<String> variables, Collection<String> others) {
-        return new Vocabulary(variables, others, List.of(), "t", false);
+        return new Vocabulary(variables, others, null);
     }
 
-    /** With the parameters of a function, for reading its body. */
-    Vocabulary including(Collection<String> parameters) {
-        List<String> widened =
-                Stream.concat(variables.stream(), parameters.stream()).toList();
-        return new Vocabulary(widened, declared, functions, time, open);
+    /** For reading the body of a function, given the symbol that stands for each of its parameters. */
+    Vocabulary including(Map<String, Sym> parameters) {
+        if (parameters.isEmpty()) {
+            return this;
+        }
+        Vocabulary inner = new Vocabulary(
+                Stream.concat(variables.stream(), parameters.keySet().stream()).toList(), declared, context);
+        inner.placeholders.putAll(parameters);
+        return inner;
     }
 
     boolean isOpen() {
-        return open;
+        return context != null;
     }
 
     boolean isVariable(String name) {
@@ -66,12 +71,17 @@ final class Vocabulary {
     }
 
     boolean isFunction(String name) {
-        return functions.contains(name);
+        return context != null && context.functions().contains(name) && !isVariable(name);
+    }
+
+    /** Whether an equation has this name as a word of its own. */
+    boolean standsAlone(String name) {
+        return context != null && context.words().contains(name);
     }
 
     /** The independent variable. */
     String time() {
-        return time;
+        return context == null ? "t" : context.time();
     }
 
     Set<String> declared() {
@@ -81,5 +91,16 @@ final class Vocabulary {
     /** The declared name that is this one, or differs only in underscores as k1 does from k_1. */
     Optional<String> respelled(String name) {
         return isDeclared(name) ? Optional.of(name) : Optional.ofNullable(byBareSpelling.get(name.replace("_", "")));
+    }
+
+    /** In a formula about a scheme, y_n is y. */
+    Optional<String> atStep(String name) {
+        boolean isIndexed = !isOpen() && name.endsWith("_n");
+        return isIndexed ? respelled(name.substring(0, name.length() - "_n".length())) : Optional.empty();
+    }
+
+    Sym symbol(String name) {
+        Sym placeholder = placeholders.get(name);
+        return placeholder != null ? placeholder : Expr.symbol(name);
     }
 }

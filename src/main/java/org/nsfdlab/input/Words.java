@@ -6,7 +6,9 @@ import java.util.regex.Pattern;
 final class Words {
     private static final Pattern STAR = Pattern.compile("\\^(?:\\*|\\{ *+\\* *+})");
     private static final Pattern SPACED_SUBSCRIPT = Pattern.compile(" ++(?=_)");
-    private static final Pattern FUNCTION_PARAMETER = Pattern.compile("_(?= *+[],])");
+
+    /** As in Mathematica's f[x_] and Python's lambda_. */
+    private static final Pattern IDLE_UNDERSCORE = Pattern.compile("_(?= *+(?:[],;)*/=\\n]|$)| ++[-+])");
 
     private final Characters in;
     private final StringBuilder word = new StringBuilder();
@@ -37,7 +39,7 @@ final class Words {
 
     private boolean extend() {
         char c = in.peek();
-        if (Marks.isLetter(c) && dots == 0) {
+        if (Marks.isLetter(c) && (dots == 0 || isWithinSubscript())) {
             word.append(in.next());
         } else if (Marks.isDigit(c)) {
             dropJoint();
@@ -49,13 +51,17 @@ final class Words {
             in.next();
             dots++;
         } else if (c == '_') {
-            return in.take(FUNCTION_PARAMETER).isEmpty() && append(subscript(in));
+            return in.take(IDLE_UNDERSCORE).isEmpty() && append(subscript(in));
         } else if (c == '^') {
             return !in.take(STAR).isEmpty() && append("_star" + Marks.JOINT);
         } else {
             return c == ' ' && !in.take(SPACED_SUBSCRIPT).isEmpty();
         }
         return true;
+    }
+
+    private boolean isWithinSubscript() {
+        return word.lastIndexOf("_") > word.lastIndexOf(String.valueOf(Marks.JOINT));
     }
 
     private boolean append(String suffix) {
