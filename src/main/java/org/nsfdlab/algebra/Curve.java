@@ -23,7 +23,8 @@ final class Curve {
     /** The formula is first divided by the lowest power of y among its terms, which changes no sign. */
     Curve(Expr formula, String variable) {
         this.variable = variable;
-        List<Rational> powers = formula.terms().stream().map(Curve::powerOfVariable).sorted().toList();
+        List<Rational> powers =
+                formula.terms().stream().map(Curve::powerOfVariable).sorted().toList();
         derivatives.add(dividedBy(formula, powers.get(0)));
         overHighestPower = Enclosure.of(dividedBy(formula, powers.get(powers.size() - 1)), List.of(variable));
     }
@@ -107,7 +108,9 @@ final class Curve {
                 return true;
             }
             Interval atStart = bounds(order, Interval.at(box.low()));
-            if (!everywhere.unbroken() || !atStart.leans(sign) || derivative(order).size() > LARGEST_DIFFERENTIATED) {
+            if (!everywhere.unbroken()
+                    || !atStart.leans(sign)
+                    || derivative(order).size() > LARGEST_DIFFERENTIATED) {
                 return false;
             }
             strict |= atStart.sign() == sign;

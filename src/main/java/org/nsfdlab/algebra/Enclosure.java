@@ -96,11 +96,11 @@ interface Enclosure {
             case LOG -> logarithm(x, Math::log);
             case LOG10 -> logarithm(x, Math::log10);
             case ABS -> x.abs();
-            case SIGN ->
-                new Interval(Math.signum(x.low()), Math.signum(x.high()), x.unbroken() && x.sign() != 0);
+            case SIGN -> new Interval(Math.signum(x.low()), Math.signum(x.high()), x.unbroken() && x.sign() != 0);
             case SIN -> wave(x, Math::sin, Math.PI / 2);
             case COS -> wave(x, Math::cos, 0);
-            case TAN -> wave(x, Math::sin, Math.PI / 2).times(wave(x, Math::cos, 0).reciprocal());
+            case TAN ->
+                wave(x, Math::sin, Math.PI / 2).times(wave(x, Math::cos, 0).reciprocal());
             case ASIN -> x.restrictedTo(-1, 1).rising(Math::asin, 0);
             case ACOS -> x.restrictedTo(-1, 1).negate().rising(u -> Math.acos(-u), -1);
             case ATAN -> x.rising(Math::atan, 0);

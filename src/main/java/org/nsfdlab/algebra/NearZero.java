@@ -41,7 +41,8 @@ public final class NearZero {
             return guarded;
         }
         // Adding y keeps a NaN state a NaN.
-        return Expr.where(y.abs(), guarded, Expr.decimal(Rational.ofDecimal(limit)).plus(y));
+        return Expr.where(
+                y.abs(), guarded, Expr.decimal(Rational.ofDecimal(limit)).plus(y));
     }
 
     /** The value or limit at 0, with any other variables at typical values; NaN if there is none. */

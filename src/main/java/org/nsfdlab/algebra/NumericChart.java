@@ -140,16 +140,16 @@ final class NumericChart {
     private static void collectBreakers(Expr node, Set<Expr> breakers) {
         node.children().forEach(child -> collectBreakers(child, breakers));
         if (node instanceof Power) {
-            boolean polynomial = node.exponent() instanceof Num power
-                    && power.value().isInteger()
-                    && !power.hasMinusSign();
+            boolean polynomial =
+                    node.exponent() instanceof Num power && power.value().isInteger() && !power.hasMinusSign();
             if (!polynomial) {
                 breakers.add(node.base());
             }
         } else if (node instanceof Call call) {
             switch (call.function()) {
                 case LOG, LOG10, SIGN, ABS -> breakers.add(call.argument());
-                case MIN, MAX -> breakers.add(call.argument().minus(call.children().get(1)));
+                case MIN, MAX ->
+                    breakers.add(call.argument().minus(call.children().get(1)));
                 case TAN -> breakers.add(Expr.call(Builtin.COS, call.argument()));
                 case ASIN, ACOS -> breakers.add(Expr.ONE.minus(call.argument().pow(2)));
                 default -> {}
@@ -172,9 +172,11 @@ final class NumericChart {
                     group.stream().filter(mark -> mark.kind() == Kind.BREAK).findFirst();
             if (breaking.isPresent()) {
                 boolean factorVanishes = group.stream().anyMatch(mark -> mark.kind() != Kind.BREAK);
-                merged.add(new Mark(breaking.get().at(), kindAtBreak(breaking.get().at(), factorVanishes)));
+                merged.add(
+                        new Mark(breaking.get().at(), kindAtBreak(breaking.get().at(), factorVanishes)));
             } else {
-                merged.add(group.size() == 1 ? group.get(0) : new Mark(group.get(0).at(), Kind.OTHER_ZERO));
+                merged.add(
+                        group.size() == 1 ? group.get(0) : new Mark(group.get(0).at(), Kind.OTHER_ZERO));
             }
             from = to;
         }

@@ -28,8 +28,8 @@ record Quotient(Expr numerator, Expr denominator) {
         if (!(formula instanceof Sum)) {
             List<Expr> factors = new ArrayList<>();
             for (Expr factor : formula.factors()) {
-                boolean whole = factor.exponent() instanceof Num power
-                        && power.value().isInteger();
+                boolean whole =
+                        factor.exponent() instanceof Num power && power.value().isInteger();
                 factors.add(
                         whole && factor.base() instanceof Sum
                                 ? join(factor.base()).pow(factor.exponent())

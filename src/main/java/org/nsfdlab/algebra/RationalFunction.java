@@ -52,8 +52,8 @@ record RationalFunction(Polynomial numerator, Polynomial denominator, int root) 
         }
         Optional<RationalFunction> total = convert(formula.children().get(0), root);
         for (Expr child : formula.children().subList(1, formula.children().size())) {
-            total = total.flatMap(sofar ->
-                    convert(child, root).flatMap(next -> formula instanceof Sum ? sofar.plus(next) : sofar.times(next)));
+            total = total.flatMap(sofar -> convert(child, root)
+                    .flatMap(next -> formula instanceof Sum ? sofar.plus(next) : sofar.times(next)));
         }
         return total;
     }

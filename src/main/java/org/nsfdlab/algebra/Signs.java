@@ -44,7 +44,8 @@ public final class Signs {
     }
 
     private static int sureSign(Enclosure enclosure, double[] state) {
-        Interval value = enclosure.over(Arrays.stream(state).mapToObj(Interval::at).toArray(Interval[]::new));
+        Interval value =
+                enclosure.over(Arrays.stream(state).mapToObj(Interval::at).toArray(Interval[]::new));
         return value.unbroken() ? value.sign() : 0;
     }
 

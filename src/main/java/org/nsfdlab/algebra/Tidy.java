@@ -64,7 +64,8 @@ public final class Tidy {
         });
         Quotient.of(split).ifPresent(quotient -> {
             Expr factored = factor(quotient);
-            forms.add(Expr.product(factored.factors().stream().map(this::collectInside).toList()));
+            forms.add(Expr.product(
+                    factored.factors().stream().map(this::collectInside).toList()));
             forms.add(withOneBracket(factored));
         });
         boolean decimals = formula.contains(node -> node instanceof Num number
@@ -154,7 +155,8 @@ public final class Tidy {
         }
         double length = formula instanceof Sum ? 0.5 * formula.children().size() : 0;
         for (Expr child : formula.children()) {
-            boolean onlyASign = child instanceof Num number && number.value().equals(Expr.ONE.value().negate());
+            boolean onlyASign = child instanceof Num number
+                    && number.value().equals(Expr.ONE.value().negate());
             length += onlyASign ? 0.2 : length(child) + (child instanceof Sum ? 0.6 : 0);
         }
         return formula.children().isEmpty() || formula instanceof Call ? length + 1 : length;

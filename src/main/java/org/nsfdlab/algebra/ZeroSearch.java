@@ -59,7 +59,8 @@ final class ZeroSearch {
         zeros.sort(Comparator.comparingDouble(Mark::at));
         List<Mark> distinct = new ArrayList<>();
         for (Mark zero : zeros) {
-            if (distinct.isEmpty() || zero.at() > distinct.get(distinct.size() - 1).at() * (1 + NARROWEST)) {
+            if (distinct.isEmpty()
+                    || zero.at() > distinct.get(distinct.size() - 1).at() * (1 + NARROWEST)) {
                 distinct.add(zero);
             }
         }

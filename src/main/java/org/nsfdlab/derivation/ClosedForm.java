@@ -26,7 +26,8 @@ public record ClosedForm(
         if (!equation.scope().isConstant(lambda)) {
             lambda = constantForTheseValues(equation, lambda);
         }
-        Expr derived = exponential(equation, lambda, equation.wording().symbols().symbol("h"));
+        Expr derived =
+                exponential(equation, lambda, equation.wording().symbols().symbol("h"));
         Expr phi = ownPhi == null ? derived : ownPhi;
         return new ClosedForm(representation, slope, lambda, derived, phi, update(equation, representation, phi));
     }
@@ -57,8 +58,7 @@ public record ClosedForm(
     /** (y + φ·(f⁺ + α·y·f⁻))/(1 − φ·β·f⁻). */
     static Expr update(Equation equation, Representation representation, Expr phi) {
         Expr gain = explicitPart(equation, representation);
-        Expr loss = Tidy.arranged(
-                representation.beta().times(Tidy.negated(representation.minus())), equation.scope());
+        Expr loss = Tidy.arranged(representation.beta().times(Tidy.negated(representation.minus())), equation.scope());
         return equation.y().plus(phi.times(gain)).over(Expr.ONE.plus(phi.times(loss)));
     }
 

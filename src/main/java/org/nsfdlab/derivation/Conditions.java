@@ -52,11 +52,14 @@ final class Conditions {
         Verdict all = Verdict.all(List.of(split.identity(), consistent, secondOrder));
         if (!all.holds()) {
             boolean firstOrder = split.identity().holds() && consistent.holds() && all.status() == Status.FAILS;
-            String loss = firstOrder ? "The order is only 1. " : all.status() == Status.FAILS ? "It does not converge. " : "";
+            String loss =
+                    firstOrder ? "The order is only 1. " : all.status() == Status.FAILS ? "It does not converge. " : "";
             return new Verdict(all.status(), loss + all.reason(), all.witness());
         }
         String where = Hypotheses.isSmooth(scheme.equation(), scheme.line()) ? "" : ", wherever f is smooth";
-        return new Verdict(all.status(), "φ matches the solution's Taylor series up to the second power of the step" + where + ".");
+        return new Verdict(
+                all.status(),
+                "φ matches the solution's Taylor series up to the second power of the step" + where + ".");
     }
 
     Verdict weight() {

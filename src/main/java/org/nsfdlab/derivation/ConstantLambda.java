@@ -27,8 +27,9 @@ final class ConstantLambda {
         }
         Expr symbolic = equation.tidy(ratio);
         Expr beta = equation.scope().isConstant(symbolic) ? symbolic : Numerals.nearest(value);
-        boolean confirmed = Identities.provedZero(curvature.minus(beta.times(minusSlope).times(2)), equation.scope())
-                && equation.signs().evident(beta.minus(Expr.ONE), 1);
+        boolean confirmed =
+                Identities.provedZero(curvature.minus(beta.times(minusSlope).times(2)), equation.scope())
+                        && equation.signs().evident(beta.minus(Expr.ONE), 1);
         return confirmed ? Optional.of(beta) : Optional.empty();
     }
 }

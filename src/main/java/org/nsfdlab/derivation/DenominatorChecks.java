@@ -75,9 +75,7 @@ final class DenominatorChecks {
     }
 
     Verdict consistent() {
-        return Verdict.all(List.of(
-                compare("φ(0)", 0, "0", Expr.ZERO),
-                compare("∂φ/∂" + h + "(0)", 1, "1", Expr.ONE)));
+        return Verdict.all(List.of(compare("φ(0)", 0, "0", Expr.ZERO), compare("∂φ/∂" + h + "(0)", 1, "1", Expr.ONE)));
     }
 
     Verdict secondOrder(Expr wanted) {

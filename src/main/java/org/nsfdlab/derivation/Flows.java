@@ -43,7 +43,8 @@ public final class Flows {
             // Within a conserved sum first, so that nothing flows out of it.
             sums.stream()
                     .filter(ConservedSum::isPlain)
-                    .forEach(sum -> pair(varying, coefficients, i -> sum.weights().get(i).signum() != 0));
+                    .forEach(sum -> pair(
+                            varying, coefficients, i -> sum.weights().get(i).signum() != 0));
             pair(varying, coefficients, i -> true);
             coefficients.forEach((i, left) -> {
                 int sign = sign(left);

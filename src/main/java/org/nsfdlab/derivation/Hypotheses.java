@@ -31,7 +31,9 @@ final class Hypotheses {
                 wording.hypothesis("hypothesis.domain", domain(equation, line)),
                 wording.hypothesis("hypothesis.smooth", smoothness(equation, line)),
                 line.isWindowed()
-                        ? wording.hypothesis("hypothesis.finite", Verdict.unknown(line.coverage().reason()))
+                        ? wording.hypothesis(
+                                "hypothesis.finite",
+                                Verdict.unknown(line.coverage().reason()))
                         : wording.hypothesis("hypothesis.finite", line.coverage()),
                 wording.hypothesis("hypothesis.hyperbolic", line.hyperbolic()));
     }
@@ -94,9 +96,8 @@ final class Hypotheses {
             return CORNERED.contains(call.function());
         }
         Expr exponent = equation.scope().bind(node.exponent());
-        boolean whole = exponent.children().isEmpty() && exponent.coefficient().value().isInteger();
-        return !whole
-                && node.base() instanceof Sum
-                && !equation.signs().evidentlyPositive(node.base());
+        boolean whole =
+                exponent.children().isEmpty() && exponent.coefficient().value().isInteger();
+        return !whole && node.base() instanceof Sum && !equation.signs().evidentlyPositive(node.base());
     }
 }

@@ -19,7 +19,9 @@ final class Notices {
         if (choices.splits(y) && rule != Rule.CUSTOM) {
             notices.add("The rule “" + rule.id() + "” chooses f⁺ and f⁻ itself, so the ones given were not used.");
         }
-        if (choices.rule() == Rule.CUSTOM && choices.plus().isEmpty() && choices.minus().isEmpty()) {
+        if (choices.rule() == Rule.CUSTOM
+                && choices.plus().isEmpty()
+                && choices.minus().isEmpty()) {
             notices.add("Neither f⁺ nor f⁻ was given, so they were chosen automatically.");
         }
         if (Tidy.isTooLarge(equation.f())) {

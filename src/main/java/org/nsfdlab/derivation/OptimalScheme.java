@@ -44,13 +44,17 @@ final class OptimalScheme implements ScalarScheme {
         // Λ² ≥ D exactly; the max only keeps rounding from making it otherwise.
         Expr excess = builder.define("excess", max(rate.pow(2).minus(d), Expr.ZERO));
         Expr correction = Expr.ONE.plus(builder.step().pow(2).times(excess).over(12));
-        Expr psi = builder.define("psi", builder.reciprocalDenominator(rate.negate()).over(correction));
-        Expr hold = builder.define("hold", psi.plus(builder.define("slack", rate.minus(least).over(2))));
+        Expr psi = builder.define(
+                "psi", builder.reciprocalDenominator(rate.negate()).over(correction));
+        Expr hold = builder.define(
+                "hold", psi.plus(builder.define("slack", rate.minus(least).over(2))));
 
         // A weighted mean of y and the target, taken from the nearer end so that rounding cannot pass either.
         Expr total = hold.plus(pull);
         Expr mean = Expr.where(
-                hold.minus(pull), y.plus(gap.times(pull).over(total)), target.minus(gap.times(hold).over(total)));
+                hold.minus(pull),
+                y.plus(gap.times(pull).over(total)),
+                target.minus(gap.times(hold).over(total)));
         Expr next = Expr.where(open, y.plus(f.over(hold)), Expr.where(gap.abs(), mean, y));
         this.step = builder.build(List.of(StepBuilder.unlessAtRest(y, f, next)));
         Expr minus = slope.minus(rate).over(2);

@@ -20,7 +20,8 @@ final class OptimalSteps {
         this.checks = checks;
         this.wording = equation.wording();
         this.slope = equation.tidy(equation.field().derivative(0, 0));
-        this.d = equation.tidy(slope.pow(2).minus(equation.f().times(equation.tidy(curvature)).times(2)));
+        this.d = equation.tidy(
+                slope.pow(2).minus(equation.f().times(equation.tidy(curvature)).times(2)));
     }
 
     Explanation explanation() {

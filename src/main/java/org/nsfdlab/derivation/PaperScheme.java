@@ -52,7 +52,8 @@ final class PaperScheme implements ScalarScheme {
             psi = builder.define("psi", own.pow(-1));
             moving = builder.define("moving", Expr.where(f.abs(), Expr.where(own.abs(), f, own), f));
         }
-        Expr above = psi.times(y).plus(plus).plus(representation.alpha().times(y).times(minus));
+        Expr above =
+                psi.times(y).plus(plus).plus(representation.alpha().times(y).times(minus));
         Expr next = above.over(psi.minus(representation.beta().times(minus)));
         return new Arithmetic(
                 builder.build(List.of(StepBuilder.unlessAtRest(y, moving, next))),

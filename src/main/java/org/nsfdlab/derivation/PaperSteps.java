@@ -58,7 +58,8 @@ final class PaperSteps {
 
     private Step scheme() {
         Representation used = form.representation();
-        String weights = scheme.betaMakesLambdaConstant() && !split.minus().isZero() ? "scheme.constant" : "scheme.weights";
+        String weights =
+                scheme.betaMakesLambdaConstant() && !split.minus().isZero() ? "scheme.constant" : "scheme.weights";
         return new Step(
                 SharedSteps.SCHEME,
                 wording.formulas("scheme.rule"),
@@ -83,7 +84,8 @@ final class PaperSteps {
         if (scheme.hasOwnPhi()) {
             working.add(wording.line("phi.own", form.phi()));
             conditions.residual().ifPresent(residual -> working.add(wording.line("phi.residual", residual)));
-            if (!conditions.checks().order2().holds() || !conditions.checks().stability().holds()) {
+            if (!conditions.checks().order2().holds()
+                    || !conditions.checks().stability().holds()) {
                 working.add(wording.line("phi.corrected", form.derivedPhi()));
             }
         }
@@ -97,7 +99,10 @@ final class PaperSteps {
                         wording.finding("check.phiPositive", conditions.phiPositive()),
                         wording.finding("check.consistent", conditions.consistent()),
                         wording.finding("check.secondOrder", conditions.secondOrder())),
-                List.of(wording.line("phi.taylor.solution"), wording.line("phi.taylor.scheme"), wording.line("phi.taylor.error")));
+                List.of(
+                        wording.line("phi.taylor.solution"),
+                        wording.line("phi.taylor.scheme"),
+                        wording.line("phi.taylor.error")));
     }
 
     /** A long λ gets a line of its own, rather than standing twice in φ. */
@@ -114,7 +119,9 @@ final class PaperSteps {
         working.add(wording.line(
                 "stability.multiplier",
                 wording.symbols().printer().printAsFactor(form.slope()),
-                Expr.ONE.minus(wording.symbols().symbol("phi").times(form.representation().beta().times(split.minus())))));
+                Expr.ONE.minus(wording.symbols()
+                        .symbol("phi")
+                        .times(form.representation().beta().times(split.minus())))));
         if (!scheme.hasOwnPhi()) {
             working.add(wording.line("stability.bound"));
         }

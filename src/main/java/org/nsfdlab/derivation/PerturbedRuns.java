@@ -56,8 +56,9 @@ final class PerturbedRuns {
             for (int start = 0; start < STARTS; start++) {
                 growth = Math.max(growth, growth(point.state(), h));
             }
-            String where = "With " + derivation.step().stepName() + " = " + Decimals.brief(h) + ", runs that start beside the "
-                    + point.stability().id() + " equilibrium " + derivation.field().scope().describe(point.at());
+            String where = "With " + derivation.step().stepName() + " = " + Decimals.brief(h)
+                    + ", runs that start beside the " + point.stability().id() + " equilibrium "
+                    + derivation.field().scope().describe(point.at());
             if (stable ? !(growth < ESCAPES) : growth < IS_CAPTURED) {
                 return Verdict.fails(where + (stable ? " leave it." : " are drawn into it."), point.at());
             }

@@ -27,7 +27,8 @@ final class PositivityCheck {
             return new Verdict(
                     sufficient.status(), "No term of the update is negative, whatever the step." + basis + caveat);
         }
-        List<Double> states = new ArrayList<>(sufficient.witness().stream().limit(1).toList());
+        List<Double> states =
+                new ArrayList<>(sufficient.witness().stream().limit(1).toList());
         Samples.states(1).stream().limit(STATES).forEach(state -> states.add(state[0]));
         double largestPhi = 0;
         for (double h : TrialSteps.ALL) {
@@ -41,10 +42,11 @@ final class PositivityCheck {
             }
         }
         String bounded = largestPhi < 1e3
-                ? " A bounded φ can keep a scheme positive, and this one never exceeded " + Decimals.brief(largestPhi) + "."
+                ? " A bounded φ can keep a scheme positive, and this one never exceeded " + Decimals.brief(largestPhi)
+                        + "."
                 : "";
-        return Verdict.unknown("A sufficient condition is not met: " + sufficient.reason()
-                + " Yet no step " + TrialSteps.RANGE + " gave a negative value." + bounded);
+        return Verdict.unknown("A sufficient condition is not met: " + sufficient.reason() + " Yet no step "
+                + TrialSteps.RANGE + " gave a negative value." + bounded);
     }
 
     private Verdict refuted(double h, StepValues step) {

@@ -127,7 +127,8 @@ public final class ScalarDerivation implements Derivation {
     public Program errorConstant() {
         return equation.scope()
                 .compile(closedForm()
-                        .map(form -> equation.runnable(equation.f().times(mismatch(form)).over(12)))
+                        .map(form -> equation.runnable(
+                                equation.f().times(mismatch(form)).over(12)))
                         .orElse(Expr.ZERO));
     }
 
@@ -146,7 +147,10 @@ public final class ScalarDerivation implements Derivation {
 
     private Expr mismatch(ClosedForm form) {
         Expr curvature = Calculus.derivative(form.slope(), equation.variable());
-        return form.slope().pow(2).minus(equation.f().times(curvature).times(2)).minus(form.lambda().pow(2));
+        return form.slope()
+                .pow(2)
+                .minus(equation.f().times(curvature).times(2))
+                .minus(form.lambda().pow(2));
     }
 
     @Override

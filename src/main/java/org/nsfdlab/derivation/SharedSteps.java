@@ -61,7 +61,8 @@ final class SharedSteps {
         return attempts.stream()
                 .map(attempt -> new Line(
                         new Prose(List.of(new Prose.Part(
-                                "The rule “" + attempt.rule().id() + "” does not apply. " + attempt.obstacle(), false))),
+                                "The rule “" + attempt.rule().id() + "” does not apply. " + attempt.obstacle(),
+                                false))),
                         ""))
                 .toList();
     }
@@ -76,7 +77,8 @@ final class SharedSteps {
     }
 
     private void collectConditions(Expr formula, Set<String> conditions) {
-        boolean constant = equation.scope().isConstant(formula) && !formula.symbols().isEmpty();
+        boolean constant =
+                equation.scope().isConstant(formula) && !formula.symbols().isEmpty();
         boolean mixed = formula instanceof Sum
                 && formula.terms().stream().map(Expr::hasMinusSign).distinct().count() > 1;
         if (constant && mixed) {
@@ -85,8 +87,9 @@ final class SharedSteps {
             conditions.add(wording.text("formula", formula) + relation(formula) + "0");
         } else if (formula instanceof Sum || formula.factors().size() > 1) {
             formula.children().forEach(child -> collectConditions(child, conditions));
-            List<Expr> constants =
-                    formula.terms().stream().filter(equation.scope()::isConstant).toList();
+            List<Expr> constants = formula.terms().stream()
+                    .filter(equation.scope()::isConstant)
+                    .toList();
             if (constants.size() > 1 && constants.size() < formula.terms().size()) {
                 collectConditions(Expr.sum(constants), conditions);
             }

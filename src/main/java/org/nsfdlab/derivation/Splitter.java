@@ -46,14 +46,13 @@ final class Splitter {
         if (equation.field().size() > 1 && rule != Rule.TERMS && rule != Rule.SMOOTH) {
             return Attempt.blocked(rule, "It is for one equation only.");
         }
-        Attempt attempt =
-                switch (rule) {
-                    case TERMS -> new TermsRule(equation).attempt();
-                    case SHIFT -> ShiftRule.attempt(equation);
-                    case THEOREM -> TheoremRule.attempt(equation);
-                    case SMOOTH -> SmoothRule.attempt(equation);
-                    default -> Attempt.blocked(rule, "It needs f(0) ≥ 0, and a start that is not negative.");
-                };
+        Attempt attempt = switch (rule) {
+            case TERMS -> new TermsRule(equation).attempt();
+            case SHIFT -> ShiftRule.attempt(equation);
+            case THEOREM -> TheoremRule.attempt(equation);
+            case SMOOTH -> SmoothRule.attempt(equation);
+            default -> Attempt.blocked(rule, "It needs f(0) ≥ 0, and a start that is not negative.");
+        };
         return attempt.ifSound();
     }
 

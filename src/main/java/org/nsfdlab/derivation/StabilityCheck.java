@@ -28,12 +28,14 @@ final class StabilityCheck {
     Verdict verdict(Verdict phiPositive, Optional<List<Double>> phiZero) {
         if (!representation.split().identity().holds()) {
             return movedEquilibrium()
-                    .orElseGet(() -> Verdict.unknown("f⁺ and f⁻ do not make f, so the scheme solves another equation."));
+                    .orElseGet(
+                            () -> Verdict.unknown("f⁺ and f⁻ do not make f, so the scheme solves another equation."));
         }
         Verdict minusSign = representation.split().minusSign();
         boolean lemmaApplies = minusSign.holds() && representation.betaValue() >= 0 && phiPositive.holds();
         boolean boundHolds = lemmaApplies && (!scheme.hasOwnPhi() || lambdaIsNeverPositiveWhereStable());
-        Optional<Verdict> refuted = extraFixedPoint(phiZero).or(() -> boundHolds ? Optional.empty() : wrongMultiplier());
+        Optional<Verdict> refuted =
+                extraFixedPoint(phiZero).or(() -> boundHolds ? Optional.empty() : wrongMultiplier());
         if (refuted.isPresent()) {
             return refuted.get();
         }
@@ -45,7 +47,8 @@ final class StabilityCheck {
             return Verdict.unknown("The argument needs φ > 0. " + phiPositive.reason());
         }
         if (!boundHolds) {
-            return Verdict.sampled("Each multiplier is on the right side of 1 at every step tried, " + TrialSteps.RANGE + ".");
+            return Verdict.sampled(
+                    "Each multiplier is on the right side of 1 at every step tried, " + TrialSteps.RANGE + ".");
         }
         Verdict basis = Verdict.all(List.of(representation.split().identity(), minusSign, phiPositive, hyperbolic));
         return new Verdict(
@@ -57,9 +60,9 @@ final class StabilityCheck {
     /** Then φ·λ &lt; 2 for any positive φ. */
     private boolean lambdaIsNeverPositiveWhereStable() {
         return scheme.equation().signs().evident(scheme.form().lambda(), -1)
-                || line.equilibria().stream().filter(point -> point.slope() < 0).allMatch(point -> probe.at(1, point.at())
-                                .lambda()
-                        < MARGIN * point.slope());
+                || line.equilibria().stream()
+                        .filter(point -> point.slope() < 0)
+                        .allMatch(point -> probe.at(1, point.at()).lambda() < MARGIN * point.slope());
     }
 
     private Optional<Verdict> movedEquilibrium() {
@@ -67,7 +70,8 @@ final class StabilityCheck {
                 .map(point -> probe.at(0.1, point.at()))
                 .filter(step -> Math.abs(step.next() - step.y()) > MARGIN * step.y())
                 .findFirst()
-                .map(step -> refute(0.1, step.y(), "is an equilibrium, but the scheme moves it to " + Decimals.brief(step.next())));
+                .map(step -> refute(
+                        0.1, step.y(), "is an equilibrium, but the scheme moves it to " + Decimals.brief(step.next())));
     }
 
     private Optional<Verdict> extraFixedPoint(Optional<List<Double>> phiZero) {
@@ -85,7 +89,8 @@ final class StabilityCheck {
                 double multiplier = probe.at(h, point.at()).multiplier(point.slope());
                 double excess = Math.abs(multiplier) - 1;
                 if (point.isHyperbolic() && excess * Math.signum(point.slope()) < -MARGIN) {
-                    String fault = "is " + point.stability().id() + ", but its multiplier is " + Decimals.brief(multiplier);
+                    String fault =
+                            "is " + point.stability().id() + ", but its multiplier is " + Decimals.brief(multiplier);
                     return Optional.of(refute(h, point.at(), fault));
                 }
             }

@@ -48,7 +48,11 @@ final class StepBuilder {
 
     /** An intermediate of one equation of a system, named after its variable. */
     Expr define(String usualName, int i, Expr value) {
-        return define(model.size() == 1 ? usualName : usualName + "_" + model.variables().get(i), value);
+        return define(
+                model.size() == 1
+                        ? usualName
+                        : usualName + "_" + model.variables().get(i),
+                value);
     }
 
     Expr constant(String usualName, double value) {

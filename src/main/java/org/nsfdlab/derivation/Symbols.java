@@ -64,6 +64,8 @@ public final class Symbols {
     public String atStep(String variable, int offset) {
         String index = latex("n") + (offset == 0 ? "" : "+" + offset);
         String name = printer.name(variable);
-        return name.contains("_{") ? name.substring(0, name.length() - 1) + "," + index + "}" : name + "_{" + index + "}";
+        return name.contains("_{")
+                ? name.substring(0, name.length() - 1) + "," + index + "}"
+                : name + "_{" + index + "}";
     }
 }

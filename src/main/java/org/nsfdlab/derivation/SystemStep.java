@@ -47,7 +47,8 @@ final class SystemStep {
     static StepFormula firstOrder(SystemAnalysis analysis, double q) {
         SystemStep step = new SystemStep(analysis);
         StepBuilder builder = step.builder;
-        Expr phi = builder.define("phi", builder.reciprocalDenominator(builder.constant("q", q)).pow(-1));
+        Expr phi = builder.define(
+                "phi", builder.reciprocalDenominator(builder.constant("q", q)).pow(-1));
         List<Expr> next = new ArrayList<>();
         for (int i = 0; i < step.field.size(); i++) {
             next.add(step.update(i, phi));

@@ -40,7 +40,8 @@ final class SystemSteps {
             splitWorking.addAll(shared.passedOver(analysis.passedOver(i)));
             used.split().working().forEach(line -> splitWorking.add(withoutRepeatedNote(line)));
             splits.add(shared.split());
-            splitFindings.add(equation.wording().finding("system.check.split", used.split().verdict()));
+            splitFindings.add(equation.wording()
+                    .finding("system.check.split", used.split().verdict()));
             relied.addAll(shared.parameterConditions());
             implicitForms.add(equation.wording().line("system.implicit", shared.implicitForm(), used.beta()));
             updates.add(shared.update());
@@ -50,12 +51,14 @@ final class SystemSteps {
             splitWorking.add(wording.line("split.conditions", String.join(",\\ ", relied)));
         }
         if (model.hasClock()) {
-            splitWorking.add(0, analysis.equations().get(model.size() - 1).wording().line("system.clock"));
+            splitWorking.add(
+                    0, analysis.equations().get(model.size() - 1).wording().line("system.clock"));
         }
     }
 
     private Line withoutRepeatedNote(Line line) {
-        boolean repeated = splitWorking.stream().anyMatch(earlier -> earlier.note().equals(line.note()));
+        boolean repeated =
+                splitWorking.stream().anyMatch(earlier -> earlier.note().equals(line.note()));
         return repeated ? new Line(Prose.NONE, line.latex()) : line;
     }
 
@@ -66,7 +69,8 @@ final class SystemSteps {
         for (int j = 0; j < model.size(); j++) {
             Sym rate = wording.symbols().symbol("rate" + j);
             spellings.put(rate.name(), analysis.equations().get(j).wording().text("rate"));
-            Expr entry = Tidy.of(analysis.field().derivative(i, j), analysis.field().scope());
+            Expr entry =
+                    Tidy.of(analysis.field().derivative(i, j), analysis.field().scope());
             terms.add(j < model.stateVariables().size() ? entry.times(rate) : entry);
         }
         LatexPrinter printer = wording.symbols().printer().spelling(spellings);
@@ -119,7 +123,8 @@ final class SystemSteps {
 
     private List<Finding> hypotheses(Checks checks) {
         List<Finding> findings = new ArrayList<>();
-        for (Equation equation : analysis.equations().subList(0, model.stateVariables().size())) {
+        for (Equation equation :
+                analysis.equations().subList(0, model.stateVariables().size())) {
             findings.add(equation.wording().hypothesis("system.hypothesis.face", equation.invariance()));
         }
         findings.add(wording.hypothesis("system.hypothesis.hyperbolic", checks.hyperbolic()));

@@ -31,7 +31,8 @@ final class TheoremRule {
             return Attempt.blocked(Rule.THEOREM, name + " may have infinitely many zeros.");
         }
         if (!chart.marks().stream().allMatch(mark -> mark.kind().isZero())) {
-            return Attempt.blocked(Rule.THEOREM, name + " is not continuous on all of " + equation.variable() + " ≥ 0.");
+            return Attempt.blocked(
+                    Rule.THEOREM, name + " is not continuous on all of " + equation.variable() + " ≥ 0.");
         }
         return Attempt.of(split(equation, g, chart));
     }
@@ -63,14 +64,13 @@ final class TheoremRule {
     /** max |g| on [0, last]: exact where it is reached at 0 or is a simple fraction, else rounded upward. */
     private static Expr largestSize(Equation equation, Expr g, double last) {
         Evaluator values = equation.scope().compile(equation.runnable(g)).evaluator();
-        double inside = SignChart.of(Calculus.derivative(g, equation.variable()), equation.scope(), last)
-                .marks()
-                .stream()
-                .filter(turn -> turn.at() < last)
-                .mapToDouble(turn -> Math.abs(values.evaluate(turn.at())))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+        double inside =
+                SignChart.of(Calculus.derivative(g, equation.variable()), equation.scope(), last).marks().stream()
+                        .filter(turn -> turn.at() < last)
+                        .mapToDouble(turn -> Math.abs(values.evaluate(turn.at())))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
         double atZero = equation.nearZero().limit(g);
         if (Math.abs(atZero) >= inside) {
             Expr exact = equation.nearZero()

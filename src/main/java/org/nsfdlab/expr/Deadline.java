@@ -6,21 +6,40 @@ import org.jspecify.annotations.Nullable;
 
 /** A time limit on the current thread's work. Every loop whose length depends on the input calls {@link #check}. */
 public final class Deadline {
-    private static final ThreadLocal<@Nullable Deadline> CURRENT = new ThreadLocal<>();
+    /** Lets a server share its processors between requests, at the points where work checks its deadline. */
+    public interface Supervisor {
+        /** May block to let other work run, or throw to end this work. */
+        void checkpoint(long nowNanos);
 
-    private final Duration allowed;
-    private final long endNanos;
-
-    private Deadline(Duration allowed) {
-        this.allowed = allowed;
-        this.endNanos = System.nanoTime() + allowed.toNanos();
+        /** Runs something that only waits, while other work has the processor. */
+        void standAside(Runnable wait);
     }
+
+    private record Terms(
+            @Nullable Duration allowed,
+            long endNanos,
+            @Nullable Supervisor supervisor) {}
+
+    private static final ThreadLocal<Terms> CURRENT = ThreadLocal.withInitial(() -> new Terms(null, 0, null));
+
+    private Deadline() {}
 
     /** Runs {@code work} under a limit. An enclosing limit that ends sooner stays in force. */
     public static <T> T within(Duration allowed, Supplier<T> work) {
-        Deadline outer = CURRENT.get();
-        Deadline inner = new Deadline(allowed);
-        CURRENT.set(outer != null && outer.endNanos - inner.endNanos < 0 ? outer : inner);
+        Terms outer = CURRENT.get();
+        long end = System.nanoTime() + allowed.toNanos();
+        boolean outerEndsSooner = outer.allowed() != null && outer.endNanos() - end < 0;
+        return under(outerEndsSooner ? outer : new Terms(allowed, end, outer.supervisor()), work);
+    }
+
+    public static <T> T supervised(Supervisor supervisor, Supplier<T> work) {
+        Terms outer = CURRENT.get();
+        return under(new Terms(outer.allowed(), outer.endNanos(), supervisor), work);
+    }
+
+    private static <T> T under(Terms terms, Supplier<T> work) {
+        Terms outer = CURRENT.get();
+        CURRENT.set(terms);
         try {
             return work.get();
         } finally {
@@ -30,11 +49,25 @@ public final class Deadline {
 
     /** Throws {@link WorkLimitException} once the time is up; does nothing outside {@link #within}. */
     public static void check() {
-        Deadline current = CURRENT.get();
-        if (current != null && System.nanoTime() - current.endNanos > 0) {
+        Terms terms = CURRENT.get();
+        long now = System.nanoTime();
+        if (terms.allowed() != null && now - terms.endNanos() > 0) {
             throw new WorkLimitException("This needs more than the limit of "
-                    + Decimals.significant(current.allowed.toMillis() / 1000.0, 3)
+                    + Decimals.significant(terms.allowed().toMillis() / 1000.0, 3)
                     + " s of work for one request. Simplify the model or take fewer steps.");
+        }
+        if (terms.supervisor() != null) {
+            terms.supervisor().checkpoint(now);
+        }
+    }
+
+    /** Runs something that only waits, for a lock or for the network. */
+    public static void idle(Runnable wait) {
+        Supervisor supervisor = CURRENT.get().supervisor();
+        if (supervisor == null) {
+            wait.run();
+        } else {
+            supervisor.standAside(wait);
         }
     }
 }

@@ -60,10 +60,11 @@ public final class EquilibriumSearch {
     private List<Integer> possibleFaces(FaceNewton newton, double scale, SplittableRandom random) {
         int size = field.size();
         return IntStream.range(0, 1 << size)
-                .filter(face ->
-                        Arrays.stream(newton.residuals(seed(face, scale, 0.3, random))).noneMatch(Double::isInfinite))
+                .filter(face -> Arrays.stream(newton.residuals(seed(face, scale, 0.3, random)))
+                        .noneMatch(Double::isInfinite))
                 .boxed()
-                .sorted(Comparator.comparingInt(face -> Math.min(Integer.bitCount(face), size - Integer.bitCount(face))))
+                .sorted(Comparator.comparingInt(
+                        face -> Math.min(Integer.bitCount(face), size - Integer.bitCount(face))))
                 .limit(MAX_FACES)
                 .sorted(Comparator.comparingInt(Integer::bitCount))
                 .toList();
@@ -83,8 +84,8 @@ public final class EquilibriumSearch {
                 .map(value -> value * (1 + random.nextDouble(-0.05, 0.05)))
                 .toArray();
         boolean drifts = newton.solve(nearby)
-                .filter(other -> IntStream.range(0, state.length)
-                        .anyMatch(i -> Math.abs(other[i] - state[i]) > 3e-4 * state[i]))
+                .filter(other ->
+                        IntStream.range(0, state.length).anyMatch(i -> Math.abs(other[i] - state[i]) > 3e-4 * state[i]))
                 .isPresent();
         int dimension = drifts ? newton.nullity(state) : 0;
         boolean fillsFace = dimension > 0

@@ -29,7 +29,8 @@ final class FaceNewton {
         this.balance = balance;
         this.evaluator = balance.gainsAndLosses().evaluator();
         this.weights = sums.stream()
-                .map(sum -> sum.weights().stream().mapToDouble(w -> w.doubleValue()).toArray())
+                .map(sum ->
+                        sum.weights().stream().mapToDouble(w -> w.doubleValue()).toArray())
                 .toArray(double[][]::new);
         this.totals = totals;
         this.gainsAndLosses = new double[2 * size];

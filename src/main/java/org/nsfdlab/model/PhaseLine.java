@@ -88,7 +88,8 @@ public final class PhaseLine {
         if (here.isPresent() || start < 0) {
             return here;
         }
-        int index = (int) chart.marks().stream().filter(mark -> mark.at() < start).count();
+        int index =
+                (int) chart.marks().stream().filter(mark -> mark.at() < start).count();
         Stretch flow = chart.stretches().get(index);
         double end = Double.NaN;
         if (flow == Stretch.POSITIVE && index < chart.marks().size()) {
@@ -141,9 +142,8 @@ public final class PhaseLine {
             return 0;
         }
         double limit = nearZero.limit(formula);
-        boolean withinRounding = exact.isPresent()
-                && Double.isFinite(limit)
-                && new Signs(field.scope()).sureSign(exact.get(), 0) == 0;
+        boolean withinRounding =
+                exact.isPresent() && Double.isFinite(limit) && new Signs(field.scope()).sureSign(exact.get(), 0) == 0;
         return withinRounding ? 0 : limit;
     }
 

@@ -43,13 +43,12 @@ public final class LongRun {
             remember(earlier, step - grid.steps() / 2, state);
         });
         int period = run.isComplete() ? period(late) : 0;
-        Kind kind =
-                switch (run.outcome()) {
-                    case DIVERGED -> Kind.BLOW_UP;
-                    case UNDEFINED -> Kind.UNDEFINED;
-                    case UNSOLVED -> Kind.UNSOLVED;
-                    case COMPLETED -> classify(earlier, late, last, period);
-                };
+        Kind kind = switch (run.outcome()) {
+            case DIVERGED -> Kind.BLOW_UP;
+            case UNDEFINED -> Kind.UNDEFINED;
+            case UNSOLVED -> Kind.UNSOLVED;
+            case COMPLETED -> classify(earlier, late, last, period);
+        };
         return new Fate(kind, Samples.asList(Arrays.copyOf(last, size)), kind == Kind.CYCLE ? period : 0, run.steps());
     }
 
@@ -100,10 +99,11 @@ public final class LongRun {
                     : Kind.WRONG_EQUILIBRIUM;
         }
         return trueEnd.get()
-                .map(end -> IntStream.range(0, derivation.model().stateVariables().size())
-                                .allMatch(i -> Math.abs(end[i] - state[i]) <= 1e-3 * scale)
-                        ? Kind.RIGHT_EQUILIBRIUM
-                        : Kind.WRONG_EQUILIBRIUM)
+                .map(end ->
+                        IntStream.range(0, derivation.model().stateVariables().size())
+                                        .allMatch(i -> Math.abs(end[i] - state[i]) <= 1e-3 * scale)
+                                ? Kind.RIGHT_EQUILIBRIUM
+                                : Kind.WRONG_EQUILIBRIUM)
                 .orElse(Kind.SOME_EQUILIBRIUM);
     }
 
@@ -115,7 +115,8 @@ public final class LongRun {
 
     private static double swing(double[][] window) {
         return IntStream.range(0, window[0].length)
-                .mapToObj(i -> Arrays.stream(window).mapToDouble(state -> state[i]).summaryStatistics())
+                .mapToObj(i ->
+                        Arrays.stream(window).mapToDouble(state -> state[i]).summaryStatistics())
                 .mapToDouble(range -> range.getMax() - range.getMin())
                 .max()
                 .orElse(0);
@@ -124,8 +125,9 @@ public final class LongRun {
     private static int period(double[][] window) {
         double tolerance = 1e-6 * swing(window);
         return IntStream.rangeClosed(1, LONGEST_PERIOD)
-                .filter(period -> IntStream.range(period, WINDOW).allMatch(n -> IntStream.range(0, window[n].length)
-                        .allMatch(i -> Math.abs(window[n][i] - window[n - period][i]) <= tolerance)))
+                .filter(period -> IntStream.range(period, WINDOW)
+                        .allMatch(n -> IntStream.range(0, window[n].length)
+                                .allMatch(i -> Math.abs(window[n][i] - window[n - period][i]) <= tolerance)))
                 .findFirst()
                 .orElse(0);
     }

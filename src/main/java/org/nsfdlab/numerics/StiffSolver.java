@@ -60,7 +60,8 @@ final class StiffSolver {
     }
 
     Stop solve(double end) {
-        int affordable = 400_000 / (40 + size * size * size / 5 + field.jacobian().instructionCount() / 10);
+        int affordable =
+                400_000 / (40 + size * size * size / 5 + field.jacobian().instructionCount() / 10);
         double h = path.lastStep() > 0 ? path.lastStep() : 1e-9 * end;
         for (int attempt = 0; attempt < affordable; attempt++) {
             Deadline.check();
@@ -93,9 +94,8 @@ final class StiffSolver {
         double[][] early = first.orElseThrow();
         double[] between = new double[size];
         coarse.at(middle, between);
-        double error = Math.max(
-                distance(between, early[STAGES]),
-                distance(whole.orElseThrow()[STAGES], second.get()[STAGES]));
+        double error =
+                Math.max(distance(between, early[STAGES]), distance(whole.orElseThrow()[STAGES], second.get()[STAGES]));
         if (error <= 1) {
             path.extend(new Piece(from, middle, NODES, early), early[STAGES]);
             path.extend(new Piece(middle, to, NODES, second.get()), second.get()[STAGES]);
@@ -133,8 +133,8 @@ final class StiffSolver {
         double[][] values = new double[STAGES + 1][];
         Arrays.setAll(values, k -> start.clone());
         for (int iteration = 0; iteration < MAX_ITERATIONS && newton.isNonSingular(); iteration++) {
-            double[] change = newton.solve(new ArrayRealVector(defect(values, h), false))
-                    .toArray();
+            double[] change =
+                    newton.solve(new ArrayRealVector(defect(values, h), false)).toArray();
             double largest = 0;
             for (int row = 0; row < change.length; row++) {
                 double[] stage = values[1 + row / size];

@@ -1,0 +1,216 @@
+package org.nsfdlab.lab;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nsfdlab.derivation.Analysis;
+import org.nsfdlab.derivation.Derivation;
+import org.nsfdlab.derivation.ScalarDerivation;
+import org.nsfdlab.expr.Decimals;
+import org.nsfdlab.expr.Rational;
+import org.nsfdlab.input.InputException;
+import org.nsfdlab.input.Numbers;
+import org.nsfdlab.input.Reading;
+import org.nsfdlab.model.Model;
+import org.nsfdlab.numerics.Grid;
+import org.nsfdlab.numerics.Reference;
+import org.nsfdlab.numerics.Run;
+import org.nsfdlab.numerics.Scheme;
+
+/** A derivation together with a start, a step, an end time and the schemes to compare. Immutable. */
+public final class Experiment {
+    /** The most steps in a run whose every state is given out. */
+    public static final int MAX_LISTED_STEPS = 100_000;
+
+    /** The most steps in a run that is only drawn or measured. */
+    public static final int MAX_STEPS = 2_000_000;
+
+    private static final List<Scheme> USUAL_SCHEMES = List.of(Scheme.NSFD, Scheme.EULER, Scheme.HEUN);
+    private static final int MAX_STEP_SIZES = 30;
+    private static final int HALVINGS = 7;
+    private static final int MOST_DEFAULT_STEPS = 50_000;
+    private static final double SMALLEST_TIME = 1e-100;
+
+    private final Query query;
+    private final Model model;
+    private final List<String> notices;
+    private final double[] start;
+    private final Derivation derivation;
+    private final double h;
+    private final double end;
+    private final List<Scheme> schemes;
+
+    Experiment(Query query, Reading reading, Analysis analysis, List<String> readingNotices) {
+        this.query = query;
+        this.model = reading.model();
+        this.notices = new ArrayList<>(readingNotices);
+        this.schemes = readSchemes();
+        this.start = readStart(reading, analysis);
+        this.derivation = analysis.from(start);
+        notices.addAll(derivation.notices());
+        if (Arrays.stream(start).anyMatch(value -> value < 0)) {
+            notices.add("The start is negative. The scheme is the same, but positivity says nothing about this start.");
+        }
+        this.end = query.has("T") ? positive("T", Numbers.read("T", query.get("T"))) : defaultEnd();
+        this.h = query.has("h") ? givenStep() : Defaults.step(derivation, end);
+    }
+
+    private double givenStep() {
+        return positive("h", Numbers.read("h", query.get("h")));
+    }
+
+    private double defaultEnd() {
+        double natural = Defaults.end(derivation, start);
+        return query.has("h")
+                ? Math.max(10 * givenStep(), Math.min(natural, MOST_DEFAULT_STEPS * givenStep()))
+                : natural;
+    }
+
+    private static double positive(String field, Rational value) {
+        String name = field.equals("T") ? "The end time" : "A step";
+        if (value.signum() <= 0) {
+            throw new InputException(field, name + " must be greater than 0. Try 0.1, for example.");
+        }
+        if (value.doubleValue() < SMALLEST_TIME || value.doubleValue() > 1 / SMALLEST_TIME) {
+            throw InputException.limit(field, name + " must lie within the limits of 1e-100 and 1e100.");
+        }
+        return value.doubleValue();
+    }
+
+    private List<Scheme> readSchemes() {
+        String known = Arrays.stream(Scheme.values()).map(Scheme::id).collect(Collectors.joining(", "));
+        List<Scheme> listed = Arrays.stream(
+                        query.get("schemes").toLowerCase(Locale.ROOT).split("[,;\\s]+"))
+                .filter(id -> !id.isEmpty())
+                .map(id -> Scheme.withId(id)
+                        .orElseThrow(() -> new InputException(
+                                "schemes", "There is no scheme “" + abbreviated(id) + "”. Choose from " + known + ".")))
+                .distinct()
+                .toList();
+        return listed.isEmpty() ? USUAL_SCHEMES : listed;
+    }
+
+    private static String abbreviated(String text) {
+        return text.length() <= 30 ? text : text.substring(0, 30) + "…";
+    }
+
+    private double[] readStart(Reading reading, Analysis analysis) {
+        Map<String, Rational> given = new HashMap<>(reading.start());
+        given.putAll(Numbers.readStart("y0", query.get("y0"), model));
+        double[] values = new double[model.size()];
+        List<String> guessed = new ArrayList<>();
+        for (int i = 0; i < model.stateVariables().size(); i++) {
+            String variable = model.variables().get(i);
+            Rational value = given.get(variable);
+            if (value != null) {
+                values[i] = value.doubleValue();
+                continue;
+            }
+            values[i] = i == 0 ? 1 : 0.1;
+            if (model.size() == 1 && analysis.from(1) instanceof ScalarDerivation scalar) {
+                values[i] = Defaults.start(scalar.phaseLine());
+            }
+            guessed.add(variable + "(0) = " + Decimals.exact(values[i]));
+        }
+        if (!guessed.isEmpty()) {
+            notices.add("No start was given, so " + String.join(", ", guessed) + " is used.");
+        }
+        return values;
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Derivation derivation() {
+        return derivation;
+    }
+
+    /** Each guess that was made, and each part of the query that was not used. */
+    public List<String> notices() {
+        return notices.stream().distinct().toList();
+    }
+
+    public double[] start() {
+        return start.clone();
+    }
+
+    public double h() {
+        return h;
+    }
+
+    public double end() {
+        return end;
+    }
+
+    /** Those asked for, some of which may not apply. */
+    public List<Scheme> schemes() {
+        return schemes;
+    }
+
+    public List<Scheme> applicableSchemes() {
+        return schemes.stream()
+                .filter(scheme -> scheme.obstacle(derivation, start).isEmpty())
+                .toList();
+    }
+
+    /** The fewest whole steps that reach the end time, refused if they are more than {@code maxSteps}. */
+    public Grid grid(int maxSteps) {
+        return grid("h", h, maxSteps);
+    }
+
+    private Grid grid(String field, double step, int maxSteps) {
+        double steps = Grid.stepsToReach(step, end);
+        if (steps > maxSteps) {
+            throw InputException.limit(
+                    field,
+                    String.format(
+                            Locale.ROOT,
+                            "This takes %s steps, and the limit is %,d a run. Take a larger step or an earlier end time.",
+                            Decimals.brief(steps),
+                            maxSteps));
+        }
+        return Grid.reaching(step, end);
+    }
+
+    /** The steps of the field {@code hs}; else halvings of h, from a larger step if they would be too many. */
+    public List<Grid> convergenceGrids() {
+        if (!query.has("hs")) {
+            double first = Math.min(h, end);
+            while (end / first * (1 << HALVINGS) > 2 * MAX_LISTED_STEPS) {
+                first *= 2;
+            }
+            double largest = first;
+            return IntStream.rangeClosed(0, HALVINGS)
+                    .mapToObj(k -> Grid.reaching(largest / (1 << k), end))
+                    .toList();
+        }
+        List<Rational> steps = Numbers.readList("hs", query.get("hs"));
+        if (steps.isEmpty() || steps.size() > MAX_STEP_SIZES) {
+            throw InputException.limit(
+                    "hs", "Give at least one step, and at most the limit of " + MAX_STEP_SIZES + ".");
+        }
+        return steps.stream()
+                .map(step -> grid("hs", positive("hs", step), MAX_STEPS))
+                .toList();
+    }
+
+    /** The reference solution as far as the longest of these grids goes. */
+    public Reference reference(List<Grid> grids) {
+        return Reference.solve(
+                derivation, start, grids.stream().mapToDouble(Grid::end).max().orElse(end));
+    }
+
+    public Run run(Scheme scheme, Grid grid, Run.Observer observer) {
+        return Run.of(scheme, derivation, start, grid, observer);
+    }
+}

@@ -1,0 +1,62 @@
+package org.nsfdlab.lab;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
+import java.util.List;
+import org.nsfdlab.derivation.Analysis;
+import org.nsfdlab.derivation.Choices;
+import org.nsfdlab.expr.Lazy;
+import org.nsfdlab.input.InputException;
+import org.nsfdlab.input.ModelReader;
+import org.nsfdlab.input.Reading;
+
+/** Opens experiments, and remembers the algebra of recent models. Safe to share between threads. */
+public final class Lab {
+    /** Weights are in characters of input, with a fixed share for what even the shortest model keeps. */
+    private static final int CAPACITY = 100_000;
+
+    private static final int BASE_WEIGHT = 150;
+    private static final int WEIGHT_PER_CHARACTER = 3;
+
+    private record Prepared(Reading reading, Analysis analysis, List<String> notices) {}
+
+    /** Soft values, because a short model can still have a large derivation. */
+    private final Cache<Query, Lazy<Prepared>> recent = Caffeine.newBuilder()
+            .maximumWeight(CAPACITY)
+            .weigher((Query query, Lazy<Prepared> unused) -> weight(query))
+            .softValues()
+            .executor(Runnable::run)
+            .build();
+
+    private static int weight(Query query) {
+        return BASE_WEIGHT
+                + WEIGHT_PER_CHARACTER
+                        * query.fields().values().stream()
+                                .mapToInt(String::length)
+                                .sum();
+    }
+
+    /**
+     * Reads the query and derives its scheme. Wrap the call in a {@link org.nsfdlab.expr.Deadline} to limit its time.
+     *
+     * @throws InputException if a field cannot be read or is past a limit
+     */
+    public Experiment open(Query query) {
+        Prepared prepared = recent.get(query.only(Query.MODEL_FIELDS), key -> new Lazy<>(() -> prepare(key)))
+                .get();
+        return new Experiment(query, prepared.reading(), prepared.analysis(), prepared.notices());
+    }
+
+    private static Prepared prepare(Query query) {
+        Reading reading = ModelReader.read(query.get("eq"), query.get("params"));
+        List<String> notices = new ArrayList<>(reading.notices());
+        Choices choices = new ChoiceReader(reading.model(), notices).read(query);
+        try {
+            return new Prepared(reading, Analysis.of(reading.model(), choices), List.copyOf(notices));
+        } catch (ArithmeticException undefined) {
+            throw new InputException(
+                    "eq", "Part of this model is undefined everywhere: " + undefined.getMessage() + ".");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.nsfdlab.web;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * One address that the server answers.
+ *
+ * @param refusal shows a problem in the way that suits the route: as JSON, as a page, or as part of one
+ */
+record Route(String path, Kind kind, Function<Request, Reply> handler, BiFunction<Request, Problem, Reply> refusal) {
+    /** What else the server must allow. */
+    enum Kind {
+        PLAIN,
+        /** Also takes a form POST. */
+        API,
+        /** May be framed by other sites. */
+        FRAMED
+    }
+}

@@ -1,0 +1,136 @@
+package org.nsfdlab.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** Javalin and Jetty, set up to serve the route table. */
+final class Server {
+    /** More than the queue holds, so that a full server can still say so at once. */
+    private static final int THREADS = 480;
+
+    private static final int ACCEPT_QUEUE = 2048;
+    private static final long GRACE_MILLIS = 8000;
+    private static final int FASTEST_GZIP = 1;
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+                    + " font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors ";
+
+    private final Site site;
+    private final Assets assets = Assets.find();
+    private final Routes routes;
+    private final Dispatcher dispatcher = new Dispatcher();
+    private Javalin javalin = Javalin.create();
+
+    Server(Site site) {
+        this.site = site;
+        this.routes = new Routes(site, new Templates(site, assets));
+    }
+
+    void start(String host, int port) {
+        WarmUp.run(routes);
+        javalin = Javalin.create(config -> {
+            configureJetty(config, host, port);
+            configureRoutes(config);
+        });
+        javalin.start();
+    }
+
+    int port() {
+        return javalin.port();
+    }
+
+    /** Lets the requests under way finish. */
+    void stop() {
+        javalin.stop();
+    }
+
+    private void configureRoutes(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.router.contextPath = site.basePath().isEmpty() ? "/" : site.basePath();
+        config.http.prefer405over404 = true;
+        config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(FASTEST_GZIP));
+        assets.serve(config.staticFiles);
+        config.routes.before(context -> context.header("Content-Security-Policy", POLICY + "'self'")
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "no-referrer"));
+        config.routes.get("/healthz", context -> context.result("ok\n"));
+        for (Route route : routes.all()) {
+            Handler handler = context -> handle(route, context);
+            config.routes.get(route.path(), handler);
+            if (route.kind() == Route.Kind.API) {
+                config.routes.post(route.path(), handler);
+            }
+        }
+        config.routes.exception(NotFoundResponse.class, (missing, context) -> notFound(context));
+    }
+
+    private void handle(Route route, Context context) throws IOException {
+        if (route.kind() == Route.Kind.FRAMED) {
+            context.header("Content-Security-Policy", POLICY + site.frameAncestors());
+        }
+        try {
+            dispatcher.handle(route, context);
+        } catch (UncheckedIOException clientLeft) {
+            throw clientLeft.getCause();
+        }
+    }
+
+    private void notFound(Context context) {
+        try {
+            Dispatcher.send(routes.notFound(context.path().startsWith(site.basePath() + "/api/")), context);
+        } catch (IOException clientLeft) {
+            throw new UncheckedIOException(clientLeft);
+        }
+    }
+
+    private static void configureJetty(JavalinConfig config, String host, int port) {
+        config.jetty.threadPool = new QueuedThreadPool(THREADS, 16);
+        config.jetty.modifyHttpConfiguration(http -> {
+            http.setRequestHeaderSize(Forms.MAX_REQUEST_BYTES);
+            http.setMaxResponseHeaderSize(3 * Forms.MAX_REQUEST_BYTES + 8192);
+        });
+        config.jetty.addConnector((jetty, http) -> {
+            ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+            connector.setHost(host);
+            connector.setPort(port);
+            connector.setAcceptQueueSize(ACCEPT_QUEUE);
+            return connector;
+        });
+        config.jetty.modifyServer(jetty -> {
+            jetty.setStopTimeout(GRACE_MILLIS);
+            jetty.setHandler(new GracefulHandler());
+            jetty.setErrorHandler((request, response, done) -> {
+                response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.CONTENT_TYPE);
+                String problem = Json.write(refusedByJetty(response.getStatus()));
+                response.write(true, ByteBuffer.wrap(problem.getBytes(StandardCharsets.UTF_8)), done);
+                return true;
+            });
+        });
+    }
+
+    private static Problem refusedByJetty(int status) {
+        return switch (status) {
+            case 414, 431 ->
+                Problem.at(status, "eq", "The address is far past the limit of 4,000 characters a field. Shorten it.");
+            case 404 -> Problem.of(status, "There is nothing at this address. It lies outside the site's base path.");
+            case 503 -> Problem.BUSY;
+            default -> Problem.of(status, "The request is not valid HTTP.");
+        };
+    }
+}

@@ -1,0 +1,5 @@
+package org.nsfdlab.web;
+
+final class Templates {
+    Templates(Site s, Assets a) {}
+}

@@ -1,0 +1,5 @@
+package org.nsfdlab.web;
+
+final class WarmUp {
+    static void run(Routes r) {}
+}
