@@ -3,10 +3,10 @@ package org.nsfdlab.expr;
 import java.util.List;
 
 /** Rewrites c·e^x − c as c·expm1(x), which keeps its digits and its sign for small x. */
-final class ExpMinusOne {
+public final class ExpMinusOne {
     private ExpMinusOne() {}
 
-    static Expr introduce(Expr sum) {
+    public static Expr introduce(Expr sum) {
         List<Expr> terms = sum.terms();
         if (terms.size() != 2) {
             // In a longer sum, y − 1 + e^(−y) for one, the constant may belong with another term.
