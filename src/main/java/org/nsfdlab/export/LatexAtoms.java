@@ -12,6 +12,8 @@ final class LatexAtoms {
     private static final int WIDEST_ATOM = 56;
 
     private static final int WIDEST_UNBROKEN_RUN = 20;
+    private static final String LAST_RESORT = "\\maybreak ";
+    private static final Pattern PLAIN_FACTOR = Pattern.compile("[0-9.]+|[A-Za-z]");
     private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\?.", Pattern.DOTALL);
     private static final Set<String> OPERATORS = Set.of("+", "-", "=", "<", ">", "\\le", "\\ge", "\\approx", "\\times");
     private static final Set<String> FUNCTIONS = Set.of(
@@ -69,7 +71,7 @@ final class LatexAtoms {
             if (OPERATORS.contains(atom.source())) {
                 unbroken = 0;
             } else if (unbroken > WIDEST_UNBROKEN_RUN && atom.width() > 0 && !atom.isScript() && !isClosing(atom)) {
-                opened.append("\\penalty900\\relax ");
+                opened.append(LAST_RESORT);
                 unbroken = 0;
             }
             source.append(atom.source());
@@ -115,7 +117,7 @@ final class LatexAtoms {
                 Atom inside = join(sequence());
                 next();
                 String right = next();
-                yield since(begin, inside.width() + 3, "\\bigl" + left + inside.opened() + "\\bigr" + right);
+                yield since(begin, inside.width() + 3, fenced(left, inside, right));
             }
             case "^" -> {
                 Atom exponent = argument();
@@ -156,7 +158,16 @@ final class LatexAtoms {
     }
 
     private static String bracketed(Atom inside) {
-        return "\\bigl[" + inside.opened() + "\\bigr]";
+        return PLAIN_FACTOR.matcher(inside.source()).matches() ? inside.opened() : fenced("[", inside, "]");
+    }
+
+    /** Even a run of brackets can outgrow a line. */
+    private static String fenced(String left, Atom inside, String right) {
+        String text = inside.opened();
+        boolean opensAgain = text.startsWith("\\bigl") || text.startsWith("\\surd");
+        boolean closesAgain = text.startsWith("\\bigr", text.length() - "\\bigr]".length());
+        return "\\bigl" + left + (opensAgain ? LAST_RESORT : "") + text + (closesAgain ? LAST_RESORT : "") + "\\bigr"
+                + right;
     }
 
     private String peek() {
