@@ -1,6 +1,7 @@
 package org.nsfdlab.algebra;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.nsfdlab.expr.Call;
@@ -11,7 +12,7 @@ import org.nsfdlab.expr.Product;
 import org.nsfdlab.expr.Sum;
 import org.nsfdlab.expr.Sym;
 
-/** The order in which people write things: parameters before variables, and terms by rising degree. */
+/** The order in which people write things: parameters before variables, and terms by degree, with no leading minus if it can be helped. */
 final class Arrangement {
     private static final int LATE = 100_000;
 
@@ -41,10 +42,9 @@ final class Arrangement {
             return Expr.product(parts);
         }
         parts.sort(termOrder);
-        parts.stream().filter(term -> !term.hasMinusSign()).findFirst().ifPresent(positive -> {
-            parts.remove(positive);
-            parts.add(0, positive);
-        });
+        if (parts.get(0).hasMinusSign() && !parts.get(parts.size() - 1).hasMinusSign()) {
+            Collections.reverse(parts);
+        }
         return Expr.sum(parts);
     }
 

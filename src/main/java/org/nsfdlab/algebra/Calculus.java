@@ -104,7 +104,7 @@ public final class Calculus {
     private Expr extreme(Call call, int direction) {
         Expr a = call.children().get(0);
         Expr b = call.children().get(1);
-        Expr side = Expr.call(Builtin.SIGN, a.minus(b)).times(direction);
+        Expr side = Expr.call(Builtin.SIGN, a.plus(Tidy.negated(b))).times(direction);
         return of(a).times(Expr.ONE.plus(side))
                 .over(2)
                 .plus(of(b).times(Expr.ONE.minus(side)).over(2));

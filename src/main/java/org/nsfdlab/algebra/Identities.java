@@ -2,6 +2,7 @@ package org.nsfdlab.algebra;
 
 import java.util.List;
 import java.util.Optional;
+import org.nsfdlab.expr.Builtin;
 import org.nsfdlab.expr.Call;
 import org.nsfdlab.expr.Deadline;
 import org.nsfdlab.expr.Decimals;
@@ -27,8 +28,23 @@ public final class Identities {
     private static boolean cancels(Expr formula) {
         return Quotient.of(openArguments(formula))
                 .flatMap(quotient -> Expansion.of(quotient.numerator()))
+                .map(sum -> Expr.sum(
+                        sum.terms().stream().map(Identities::withOneExponential).toList()))
                 .filter(Expr::isZero)
                 .isPresent();
+    }
+
+    private static Expr withOneExponential(Expr term) {
+        Expr rest = Expr.ONE;
+        Expr exponent = Expr.ZERO;
+        for (Expr factor : term.factors()) {
+            if (factor instanceof Call call && call.function() == Builtin.EXP) {
+                exponent = exponent.plus(call.argument());
+            } else {
+                rest = rest.times(factor);
+            }
+        }
+        return rest.times(Expansion.of(exponent).orElse(exponent).exp());
     }
 
     private static Expr openArguments(Expr formula) {

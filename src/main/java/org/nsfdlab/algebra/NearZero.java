@@ -31,12 +31,11 @@ public final class NearZero {
     /** The same function, in a form that keeps its digits near 0 and takes its limit at 0. For running only. */
     public Expr runnable(Expr formula) {
         Expr guarded = guardQuotients(formula);
-        DoubleUnaryOperator values = along(guarded, 1);
-        if (!Double.isNaN(values.applyAsDouble(0))) {
+        if (!Double.isNaN(along(guarded, 1).applyAsDouble(0))) {
             return guarded;
         }
-        double limit = limit(values);
-        boolean sameOnTheWholeFace = limit == limit(along(guarded, 0.37));
+        double limit = limit(formula, 1);
+        boolean sameOnTheWholeFace = limit == limit(formula, 0.37);
         if (!Double.isFinite(limit) || !sameOnTheWholeFace) {
             return guarded;
         }
@@ -47,7 +46,7 @@ public final class NearZero {
 
     /** The value or limit at 0, with any other variables at typical values; NaN if there is none. */
     public double limit(Expr formula) {
-        return limit(along(guardQuotients(formula), 1));
+        return limit(formula, 1);
     }
 
     /** The value at 0 as a formula, where it can be had by putting 0 in. */
@@ -61,7 +60,7 @@ public final class NearZero {
         if (exact.isPresent()) {
             return Identities.provedZero(exact.get(), scope);
         }
-        return limit(formula) == 0 && limit(along(guardQuotients(formula), 0.37)) == 0;
+        return limit(formula) == 0 && limit(formula, 0.37) == 0;
     }
 
     /** Writes in the value of an exponent such as m, which decides what 0^m is. */
@@ -72,11 +71,21 @@ public final class NearZero {
         return formula.mapChildren(this::withoutZeroPowers);
     }
 
-    private static double limit(DoubleUnaryOperator function) {
+    private double limit(Expr formula, double others) {
+        Expr guarded = guardQuotients(formula);
+        DoubleUnaryOperator function = along(guarded, others);
         double direct = function.applyAsDouble(0);
         if (!Double.isNaN(direct)) {
             return direct;
         }
+        // Guarded quotients that still cancel each other are all noise at tiny y, but they are smooth.
+        double extrapolated = 2 * function.applyAsDouble(1e-5) - function.applyAsDouble(2e-5);
+        double coarser = 2 * function.applyAsDouble(1e-4) - function.applyAsDouble(2e-4);
+        boolean settled = Math.abs(extrapolated - coarser) < 1e-6 * Math.abs(extrapolated);
+        return settled && !guarded.equals(formula) ? extrapolated : limitOnLadder(function);
+    }
+
+    private static double limitOnLadder(DoubleUnaryOperator function) {
         double before = Double.NaN;
         double last = Double.NaN;
         for (double point : LADDER) {
@@ -118,7 +127,8 @@ public final class NearZero {
             return formula;
         }
         if (!(formula instanceof Product)) {
-            return formula.mapChildren(this::guardQuotients);
+            Expr joined = overOneLine(formula, y);
+            return joined instanceof Product ? guardQuotients(joined) : joined.mapChildren(this::guardQuotients);
         }
         List<Expr> factors = new ArrayList<>();
         for (Expr factor : formula.factors()) {
@@ -129,6 +139,21 @@ public final class NearZero {
                     .orElseGet(() -> guardQuotients(factor)));
         }
         return Expr.product(factors);
+    }
+
+    /** 1/y − e^(−y)/y as (1 − e^(−y))/y: apart, the terms are huge near 0 and cancel. */
+    static Expr overOneLine(Expr sum, Expr y) {
+        Expr reciprocal = y.pow(-1);
+        List<Expr> above = new ArrayList<>();
+        List<Expr> others = new ArrayList<>();
+        for (Expr term : sum.terms()) {
+            if (term.factors().contains(reciprocal)) {
+                above.add(term.times(y));
+            } else {
+                others.add(term);
+            }
+        }
+        return above.size() < 2 ? sum : Expr.sum(others).plus(Expr.sum(above).over(y));
     }
 
     private boolean isZeroAtZero(Expr formula) {

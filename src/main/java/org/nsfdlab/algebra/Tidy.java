@@ -2,8 +2,12 @@ package org.nsfdlab.algebra;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.nsfdlab.expr.Call;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Num;
@@ -61,6 +65,7 @@ public final class Tidy {
         Expansion.of(split).ifPresent(sum -> {
             forms.add(collect(sum));
             forms.add(sum);
+            forms.add(joinLikeFractions(sum));
         });
         Quotient.of(split).ifPresent(quotient -> {
             Expr factored = factor(quotient);
@@ -72,9 +77,38 @@ public final class Tidy {
                 && number.prefersDecimal()
                 && !number.value().isInteger());
         return arrangement.arrange(forms.stream()
+                .map(this::withRemovableSingularitiesWhole)
                 .map(form -> decimals ? asDecimals(form) : form)
                 .min(Comparator.comparingDouble(Tidy::length))
                 .orElseThrow());
+    }
+
+    /** Fractions over powers of the same brackets become one, and the other terms stay apart from them. */
+    private Expr joinLikeFractions(Expr sum) {
+        Map<Set<Expr>, List<Expr>> groups = new LinkedHashMap<>();
+        for (Expr term : sum.terms()) {
+            Set<Expr> below = term.factors().stream()
+                    .filter(factor ->
+                            factor.base() instanceof Sum && factor.exponent().hasMinusSign())
+                    .map(Expr::base)
+                    .collect(Collectors.toSet());
+            groups.computeIfAbsent(below, unused -> new ArrayList<>()).add(term);
+        }
+        List<Expr> parts = new ArrayList<>();
+        groups.forEach((below, terms) -> {
+            Expr group = Expr.sum(terms);
+            boolean join = !below.isEmpty() && terms.size() > 1 && groups.size() > 1;
+            parts.add(join ? Quotient.of(group).map(this::factor).orElse(group) : collect(group));
+        });
+        return Expr.sum(parts);
+    }
+
+    private Expr withRemovableSingularitiesWhole(Expr formula) {
+        Expr whole = formula;
+        for (String variable : scope.variables()) {
+            whole = NearZero.overOneLine(whole, Expr.symbol(variable));
+        }
+        return whole;
     }
 
     private Expr factor(Quotient quotient) {

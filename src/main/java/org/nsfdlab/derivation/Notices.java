@@ -3,6 +3,7 @@ package org.nsfdlab.derivation;
 import java.util.ArrayList;
 import java.util.List;
 import org.nsfdlab.algebra.Tidy;
+import org.nsfdlab.expr.Expr;
 
 /** Tells the user where the split of one equation is not what was asked for, or has a catch. */
 final class Notices {
@@ -28,9 +29,10 @@ final class Notices {
             notices.add("The formula for " + y + "′ would grow too large, so it was left unexpanded.");
         }
         boolean leavesZero = !equation.nearZero().vanishes(equation.f());
-        if (leavesZero && Double.isInfinite(equation.nearZero().limit(used.minus()))) {
-            notices.add(equation.label("f⁻") + " is infinite at " + y + " = 0, so the scheme cannot leave exactly 0."
-                    + " Start a little above it.");
+        Expr steep = equation.field().size() == 1 ? equation.field().derivative(0, 0) : used.minus();
+        if (leavesZero && Double.isInfinite(equation.nearZero().limit(steep))) {
+            notices.add(y + "′ has an infinite slope at " + y
+                    + " = 0, so the scheme cannot step from exactly 0. Start a little above it.");
         }
         return List.copyOf(notices);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.nsfdlab.derivation.Explanation.Line;
 import org.nsfdlab.derivation.Explanation.Step;
+import org.nsfdlab.expr.Call;
 import org.nsfdlab.expr.Expr;
 
 /** Writes out the four steps of the paper's scheme for one equation. */
@@ -108,10 +109,14 @@ final class PaperSteps {
     /** A long λ gets a line of its own, rather than standing twice in φ. */
     private List<String> denominatorInUse() {
         Expr lambda = form.lambda();
-        if (scheme.hasOwnPhi() || lambda.size() <= LONGEST_INLINED_LAMBDA) {
+        if (scheme.hasOwnPhi() || (lambda.size() <= LONGEST_INLINED_LAMBDA && isPlain(lambda))) {
             return List.of(wording.text("phi.result", shared.atStep().print(form.phi())));
         }
         return wording.formulas("phi.named", shared.atStep().print(lambda));
+    }
+
+    private static boolean isPlain(Expr lambda) {
+        return !lambda.contains(node -> node instanceof Call || node.exponent().hasMinusSign());
     }
 
     private Step stability() {

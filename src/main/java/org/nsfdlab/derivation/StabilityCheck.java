@@ -75,8 +75,12 @@ final class StabilityCheck {
     }
 
     private Optional<Verdict> extraFixedPoint(Optional<List<Double>> phiZero) {
-        if (line.valueAtZero() > 0 && probe.at(1, 0).next() == 0 && phiZero.isEmpty()) {
-            return Optional.of(refute(1, 0, "is a fixed point but no equilibrium, because f⁻ is infinite there"));
+        StepValues atZero = probe.at(1, 0);
+        boolean frozen = Double.isInfinite(atZero.minus())
+                || (!scheme.hasOwnPhi() && atZero.lambda() == Double.POSITIVE_INFINITY);
+        if (frozen && line.valueAtZero() > 0 && Double.isFinite(line.valueAtZero())) {
+            return Optional.of(
+                    refute(1, 0, "is no equilibrium, but the scheme cannot leave it, as f has no finite slope there"));
         }
         return phiZero.filter(at -> Math.abs(probe.at(at.get(1), at.get(0)).f()) > 0)
                 .map(at -> refute(at.get(1), at.get(0), "is a fixed point but no equilibrium, because φ = 0 there"));

@@ -1,36 +1,42 @@
 package org.nsfdlab.expr;
 
+import java.util.function.Supplier;
+
 /** Runs a {@link Program} without allocating. Not safe for use by two threads. Undefined values are NaN. */
 public final class Evaluator {
-    private final Tape tape;
-    private final double[] registers;
+    /** Generating a class, and the JIT's work on it, pay only for a long run. */
+    static final int INTERPRETED_CALLS = 150_000;
 
-    Evaluator(Tape tape, double[] settings) {
+    private final Supplier<Kernel> compiled;
+    private final double[] registers;
+    private final double[] single;
+    private Kernel kernel;
+    private int callsBeforeCompiling = INTERPRETED_CALLS;
+
+    Evaluator(Tape tape, Supplier<Kernel> compiled, double[] settings) {
         if (settings.length != tape.settingCount()) {
             throw new IllegalArgumentException("the program has " + tape.settingCount() + " settings");
         }
-        this.tape = tape;
+        this.kernel = tape;
+        this.compiled = compiled;
         this.registers = tape.initialRegisters().clone();
+        this.single = new double[Math.max(1, tape.outputs().length)];
         System.arraycopy(settings, 0, registers, tape.inputCount(), settings.length);
         Tape.run(tape.prologue(), registers);
     }
 
     /** The two arrays may be the same one. */
     public void evaluate(double[] inputs, double[] outputs) {
-        for (int i = 0; i < tape.inputCount(); i++) {
-            registers[i] = inputs[i];
+        if (callsBeforeCompiling > 0 && --callsBeforeCompiling == 0) {
+            kernel = compiled.get();
         }
-        Tape.run(tape.body(), registers);
-        int[] results = tape.outputs();
-        for (int i = 0; i < results.length; i++) {
-            outputs[i] = registers[results[i]];
-        }
+        kernel.run(registers, inputs, outputs);
     }
 
     /** The first output of a program with one input. */
     public double evaluate(double input) {
-        registers[0] = input;
-        Tape.run(tape.body(), registers);
-        return registers[tape.outputs()[0]];
+        single[0] = input;
+        evaluate(single, single);
+        return single[0];
     }
 }

@@ -33,12 +33,11 @@ record Fraction(boolean negative, List<Expr> above, List<Expr> below) {
         }
         Rational top = Rational.of(size.numerator());
         Rational bottom = Rational.of(size.denominator());
-        if (number.prefersDecimal()) {
+        if (number.prefersDecimal()
+                && bottom.over(top).toDecimal().filter(Fraction::isShort).isPresent()) {
             // y/2.3 is held as 10y/23; give back what was typed.
-            int tens = -new BigDecimal(size.numerator()).stripTrailingZeros().scale();
-            Rational shift = Rational.of(10).pow(tens);
-            top = top.over(shift);
-            bottom = bottom.over(shift);
+            bottom = bottom.over(top);
+            top = Rational.ONE;
         }
         if (!top.equals(Rational.ONE)) {
             above.add(Expr.decimal(top));
@@ -50,5 +49,9 @@ record Fraction(boolean negative, List<Expr> above, List<Expr> below) {
     static boolean isSingleFactor(Expr formula) {
         Fraction written = of(formula);
         return !(formula instanceof Sum) && !written.negative && written.below.isEmpty() && written.above.size() == 1;
+    }
+
+    private static boolean isShort(BigDecimal divisor) {
+        return divisor.precision() <= 6;
     }
 }

@@ -10,9 +10,11 @@ import java.util.Map;
  */
 public final class Program {
     private final Tape tape;
+    private final Lazy<Kernel> kernel;
 
     private Program(Tape tape) {
         this.tape = tape;
+        this.kernel = new Lazy<>(() -> KernelCompiler.compile(tape));
     }
 
     /** Starts a program whose inputs have these names, in this order. */
@@ -22,17 +24,12 @@ public final class Program {
 
     /** An evaluator for these values of the settings. What depends only on them is computed here, once. */
     public Evaluator evaluator(double... settings) {
-        return new Evaluator(tape, settings);
+        return new Evaluator(tape, kernel, settings);
     }
 
     /** The instructions run by one evaluation: a measure of cost that is the same on every machine. */
     public int instructionCount() {
         return tape.body().length / Tape.WIDTH;
-    }
-
-    /** How many of those instructions are exponentials, logarithms, general powers or trigonometric functions. */
-    public int transcendentalCount() {
-        return tape.transcendentalCount();
     }
 
     /** Collects the names that a program's formulas may use. */

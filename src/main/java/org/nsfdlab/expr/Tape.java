@@ -6,7 +6,7 @@ import java.util.List;
  * Instructions over a file of registers, which starts with the inputs and then the settings. An instruction is an
  * operation, a target and three operands. The prologue depends only on settings.
  */
-final class Tape {
+final class Tape implements Kernel {
     static final int WIDTH = 5;
 
     static final int ADD = 0;
@@ -65,20 +65,27 @@ final class Tape {
             case ABS -> Math.abs(x);
             case WHERE -> x > 0 ? y : z;
             case POW -> Math.pow(x, y);
-            default -> BUILTINS.get(operation - FIRST_BUILTIN).apply(x, y, z);
+            default -> builtin(operation).apply(x, y, z);
         };
     }
 
-    int transcendentalCount() {
-        int count = 0;
-        for (int at = 0; at < body.length; at += WIDTH) {
-            int operation = body[at];
-            boolean comparison = operation == operationFor(Builtin.MIN)
-                    || operation == operationFor(Builtin.MAX)
-                    || operation == operationFor(Builtin.SIGN);
-            count += operation >= POW && !comparison ? 1 : 0;
+    static Builtin builtin(int operation) {
+        return BUILTINS.get(operation - FIRST_BUILTIN);
+    }
+
+    /** Runs the body by interpreting it. */
+    @Override
+    public void run(double[] registers, double[] inputs, double[] results) {
+        System.arraycopy(inputs, 0, registers, 0, inputCount);
+        run(body, registers);
+        for (int i = 0; i < outputs.length; i++) {
+            results[i] = registers[outputs[i]];
         }
-        return count;
+    }
+
+    /** Registers that are computed start as 0, so any other starting value is a literal. */
+    boolean isLiteral(int register) {
+        return initialRegisters[register] != 0;
     }
 
     int inputCount() {

@@ -159,6 +159,10 @@ public final class PhaseLine {
             if (mark.kind().isZero()) {
                 Stability stability =
                         classify(chart.stretches().get(i), chart.stretches().get(i + 1));
+                if (mark.kind() == Kind.SIMPLE_ZERO && chart.method() == SignChart.Method.INCOMPLETE) {
+                    // A missed neighbour would make the sign beside it wrong; its own slope is sure.
+                    stability = slope.evaluate(mark.at()) < 0 ? Stability.STABLE : Stability.UNSTABLE;
+                }
                 found.add(new Equilibrium(mark.at(), slopeAt(mark, slope, stability), stability));
             }
         }
