@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.nsfdlab.algebra.Calculus;
 import org.nsfdlab.algebra.Identities;
 import org.nsfdlab.algebra.Status;
+import org.nsfdlab.algebra.Tidy;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Lazy;
 import org.nsfdlab.expr.Program;
@@ -24,6 +25,7 @@ public final class ScalarDerivation implements Derivation {
     private final Lazy<StepProbe> probe;
     private final Lazy<List<String>> notices = new Lazy<>(this::collectNotices);
     private final Lazy<Boolean> exact = new Lazy<>(this::provedExact);
+    private final Lazy<List<Expr>> linearRoots = new Lazy<>(this::findLinearRoots);
     private final Lazy<Flows> flows = new Lazy<>(() -> new Flows(field(), List.of()));
     private final Lazy<StepFormula> firstOrder = new Lazy<>(() -> paperScheme().firstOrderStep());
     private final Lazy<ScalarDerivation> optimal = new Lazy<>(() -> with(Choices.of(Rule.OPTIMAL)));
@@ -80,6 +82,13 @@ public final class ScalarDerivation implements Derivation {
         return scheme instanceof PaperScheme paper && paper.hasOwnPhi();
     }
 
+    /** The equilibrium in terms of the parameters, where it is the zero of a linear factor of f that has any. */
+    public Optional<Expr> formulaFor(Equilibrium point) {
+        return linearRoots.get().stream()
+                .filter(root -> Math.abs(equation.scope().value(root) - point.at()) <= 1e-12 * point.at())
+                .findFirst();
+    }
+
     public StepValues valuesAt(double h, double y) {
         return probe.get().at(h, y);
     }
@@ -107,6 +116,21 @@ public final class ScalarDerivation implements Derivation {
     /** The scheme from each rule that applies, with its automatic β. */
     public List<ScalarDerivation> alternatives() {
         return alternatives.get();
+    }
+
+    private List<Expr> findLinearRoots() {
+        List<Expr> roots = new ArrayList<>();
+        Optional<Expr> factored =
+                model().parameters().isEmpty() ? Optional.empty() : Tidy.factored(equation.f(), equation.scope());
+        for (Expr factor : factored.map(Expr::factors).orElse(List.of())) {
+            Expr slope = Calculus.derivative(factor.base(), equation.variable());
+            if (!slope.isZero() && equation.scope().isConstant(slope)) {
+                roots.add(
+                        equation.tidy(equation.atZero(factor.base()).over(slope).negate()));
+            }
+        }
+        roots.removeIf(root -> root.symbols().isEmpty());
+        return roots;
     }
 
     private List<ScalarDerivation> deriveAlternatives() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsfdlab.derivation.Analysis;
+import org.nsfdlab.derivation.Choices;
 import org.nsfdlab.derivation.Derivation;
 import org.nsfdlab.derivation.ScalarDerivation;
 import org.nsfdlab.expr.Decimals;
@@ -38,6 +39,7 @@ public final class Experiment {
 
     private final Query query;
     private final Model model;
+    private final Choices choices;
     private final List<String> notices;
     private final double[] start;
     private final Derivation derivation;
@@ -45,13 +47,14 @@ public final class Experiment {
     private final double end;
     private final List<Scheme> schemes;
 
-    Experiment(Query query, Reading reading, Analysis analysis, List<String> readingNotices) {
+    Experiment(Query query, Lab.Prepared prepared) {
         this.query = query;
-        this.model = reading.model();
-        this.notices = new ArrayList<>(readingNotices);
+        this.model = prepared.reading().model();
+        this.choices = prepared.choices();
+        this.notices = new ArrayList<>(prepared.notices());
         this.schemes = readSchemes();
-        this.start = readStart(reading, analysis);
-        this.derivation = analysis.from(start);
+        this.start = readStart(prepared.reading(), prepared.analysis());
+        this.derivation = prepared.analysis().from(start);
         notices.addAll(derivation.notices());
         if (Arrays.stream(start).anyMatch(value -> value < 0)) {
             notices.add("The start is negative. The scheme is the same, but positivity says nothing about this start.");
@@ -129,6 +132,10 @@ public final class Experiment {
 
     public Model model() {
         return model;
+    }
+
+    public Choices choices() {
+        return choices;
     }
 
     public Derivation derivation() {

@@ -19,7 +19,7 @@ public final class Lab {
     private static final int BASE_WEIGHT = 150;
     private static final int WEIGHT_PER_CHARACTER = 3;
 
-    private record Prepared(Reading reading, Analysis analysis, List<String> notices) {}
+    record Prepared(Reading reading, Choices choices, Analysis analysis, List<String> notices) {}
 
     /** Soft values, because a short model can still have a large derivation. */
     private final Cache<Query, Lazy<Prepared>> recent = Caffeine.newBuilder()
@@ -45,7 +45,7 @@ public final class Lab {
     public Experiment open(Query query) {
         Prepared prepared = recent.get(query.only(Query.MODEL_FIELDS), key -> new Lazy<>(() -> prepare(key)))
                 .get();
-        return new Experiment(query, prepared.reading(), prepared.analysis(), prepared.notices());
+        return new Experiment(query, prepared);
     }
 
     private static Prepared prepare(Query query) {
@@ -53,7 +53,7 @@ public final class Lab {
         List<String> notices = new ArrayList<>(reading.notices());
         Choices choices = new ChoiceReader(reading.model(), notices).read(query);
         try {
-            return new Prepared(reading, Analysis.of(reading.model(), choices), List.copyOf(notices));
+            return new Prepared(reading, choices, Analysis.of(reading.model(), choices), List.copyOf(notices));
         } catch (ArithmeticException undefined) {
             throw new InputException(
                     "eq", "Part of this model is undefined everywhere: " + undefined.getMessage() + ".");

@@ -10,9 +10,11 @@ final class Path {
     private double time;
     private double[] state;
     private double lastStep;
+    private double largest;
 
     Path(double[] start) {
         this.state = start.clone();
+        this.largest = Slopes.largest(start);
         this.scale = Slopes.largest(start) > 0 ? Slopes.largest(start) : 1;
     }
 
@@ -21,6 +23,7 @@ final class Path {
         lastStep = piece.to() - time;
         time = piece.to();
         state = end;
+        largest = Math.max(largest, Slopes.largest(end));
     }
 
     List<Piece> pieces() {
@@ -33,6 +36,10 @@ final class Path {
 
     double[] state() {
         return state;
+    }
+
+    double largest() {
+        return largest;
     }
 
     double lastStep() {

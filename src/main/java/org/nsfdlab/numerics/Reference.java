@@ -32,11 +32,13 @@ public final class Reference {
     private final List<Piece> pieces;
     private final Ending ending;
     private final double end;
+    private final double size;
 
     private Reference(double[] start, Path path, Ending ending) {
         this.start = start.clone();
         this.pieces = path.pieces();
         this.ending = ending;
+        this.size = path.largest();
         // The last moments before a singularity are not accurate.
         this.end = path.time() * (ending == Ending.REACHED ? 1 + 1e-12 : 1 - 1e-8);
     }
@@ -108,6 +110,11 @@ public final class Reference {
     /** The last time at which there is a value. */
     public double end() {
         return end;
+    }
+
+    /** The largest size that any variable reaches. */
+    public double size() {
+        return size;
     }
 
     public Cursor cursor() {

@@ -1,22 +1,72 @@
 package org.nsfdlab.web;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.nsfdlab.web.Route.Kind;
 
+/** The route table. */
 final class Routes {
-    final Api api;
+    private final Templates templates;
+    private final HomePage home;
+    private final List<Route> all;
 
-    Routes(Site s, Templates t) {
-        api = new Api(s.lab());
+    Routes(Site site, Templates templates) {
+        this.templates = templates;
+        this.home = new HomePage(site, templates);
+        DerivePage derive = new DerivePage(site, templates);
+        EmbedPage embed = new EmbedPage(site, templates);
+        PaperPage paper = new PaperPage(site, templates);
+        Downloads downloads = new Downloads(site.lab());
+        Api api = new Api(site.lab());
+        this.all = List.of(
+                page("/", home::page),
+                new Route("/preview", Kind.PLAIN, home::preview, home::previewRefused),
+                page("/derive", derive::page),
+                part("/derive/live", derive::live),
+                part("/derive/view", new Laboratory(site, templates)::view),
+                part("/derive/share", new Sharing(site, templates)::panel),
+                new Route("/embed", Kind.FRAMED, embed::page, refusedPage("/embed")),
+                part("/embed/live", embed::live),
+                page("/paper", request -> paper.page()),
+                api("/export/py", downloads::python),
+                api("/export/m", downloads::matlab),
+                api("/export/r", downloads::r),
+                api("/export/tex", downloads::latex),
+                api("/export/csv", downloads::csv),
+                api("/api/v1/derive", api::derive),
+                api("/api/v1/solve", api::solve),
+                api("/api/v1/convergence", api::convergence));
     }
 
     List<Route> all() {
-        return List.of(
-                new Route("/api/v1/derive", Route.Kind.API, api::derive, (r, p) -> p.asJson()),
-                new Route("/api/v1/solve", Route.Kind.API, api::solve, (r, p) -> p.asJson()),
-                new Route("/api/v1/convergence", Route.Kind.API, api::convergence, (r, p) -> p.asJson()));
+        return all;
     }
 
     Reply notFound(boolean api) {
-        return Problem.of(404, "x").asJson();
+        Problem missing = Problem.of(404, "There is nothing at this address.");
+        return api ? missing.asJson() : templates.page("missing", missing).withStatus(missing.status());
+    }
+
+    private Route page(String path, Function<Request, Reply> handler) {
+        return new Route(path, Kind.PLAIN, handler, refusedPage("/derive"));
+    }
+
+    private BiFunction<Request, Problem, Reply> refusedPage(String action) {
+        return (request, problem) -> home.refused(action, request, problem);
+    }
+
+    /** Part of a page. Its refusal is content for that page, which htmx shows only if the status is 200. */
+    private Route part(String path, Function<Request, Reply> handler) {
+        return new Route(
+                path,
+                Kind.PLAIN,
+                handler,
+                (request, problem) -> templates.fragments("replies", Set.of("problem"), problem));
+    }
+
+    private static Route api(String path, Function<Request, Reply> handler) {
+        return new Route(path, Kind.API, handler, (request, problem) -> problem.asJson());
     }
 }

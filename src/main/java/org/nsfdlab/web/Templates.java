@@ -1,5 +1,52 @@
 package org.nsfdlab.web;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+
+/** Renders the templates. Each sees its view model as {@code page}, and {@code base}, {@code assets} and {@code course}. */
 final class Templates {
-    Templates(Site s, Assets a) {}
+    private final TemplateEngine engine = new TemplateEngine();
+    private final Site site;
+    private final Assets assets;
+
+    Templates(Site site, Assets assets) {
+        this.site = site;
+        this.assets = assets;
+        ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
+        resolver.setPrefix("templates/");
+        resolver.setSuffix(".html");
+        resolver.setCharacterEncoding("UTF-8");
+        StandardDialect dialect = new StandardDialect();
+        dialect.setVariableExpressionEvaluator(new PathEvaluator());
+        engine.setTemplateResolver(resolver);
+        engine.setDialect(dialect);
+    }
+
+    Reply page(String template, Object model) {
+        return Reply.of(Reply.HTML, engine.process(template, context(model)));
+    }
+
+    /** Only the named fragments of a template, in the order in which they stand in it. */
+    Reply fragments(String template, Set<String> names, Object model) {
+        return Reply.of(Reply.HTML, engine.process(template, names, context(model)));
+    }
+
+    private Context context(Object model) {
+        return new Context(
+                Locale.ENGLISH,
+                Map.of(
+                        "page",
+                        model,
+                        "base",
+                        site.basePath(),
+                        "assets",
+                        assets,
+                        "course",
+                        site.course().title()));
+    }
 }

@@ -1,0 +1,75 @@
+package org.nsfdlab.web;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nsfdlab.input.ModelReader;
+import org.nsfdlab.input.Reading;
+import org.nsfdlab.lab.Query;
+import org.nsfdlab.teaching.Course;
+
+/** {@code /}: the equation box and the gallery. The box is also where any refused query comes back to. */
+final class HomePage {
+    record Card(String name, String about, String href, List<String> equations) {}
+
+    record Group(String name, List<Card> cards) {}
+
+    record Page(ModelForm form, String action, List<Group> gallery) {}
+
+    record Preview(@Nullable ReadAs readAs, List<String> notices, Field.@Nullable Fault fault) {}
+
+    private final Site site;
+    private final Templates templates;
+    private final List<Group> gallery;
+
+    HomePage(Site site, Templates templates) {
+        this.site = site;
+        this.templates = templates;
+        Map<String, Group> groups = new LinkedHashMap<>();
+        for (Course.Entry entry : site.course().entries()) {
+            groups.computeIfAbsent(entry.group(), name -> new Group(name, new ArrayList<>()))
+                    .cards()
+                    .add(new Card(
+                            entry.name(),
+                            entry.about(),
+                            site.link("/derive", entry.query()),
+                            ReadAs.of(read(entry.query()).model()).equations()));
+        }
+        this.gallery = List.copyOf(groups.values());
+    }
+
+    private static Reading read(Query query) {
+        return ModelReader.read(query.get("eq"), query.get("params"));
+    }
+
+    Reply page(Request request) {
+        return templates.page("home", new Page(ModelForm.of(request.query()), "/derive", gallery));
+    }
+
+    /** The box again, with all that was typed, sending to {@code action}. */
+    Reply refused(String action, Request request, Problem problem) {
+        ModelForm form = ModelForm.refused(Addresses.canonical(request.query()), problem);
+        return templates.page("refused", new Page(form, action, List.of())).withStatus(problem.status());
+    }
+
+    Reply preview(Request request) {
+        if (!request.query().has("eq")) {
+            return preview(new Preview(null, List.of(), null));
+        }
+        Reading reading = read(request.query());
+        return preview(new Preview(ReadAs.of(reading.model()), reading.notices(), null));
+    }
+
+    /** Half-typed text is expected here, so the status stays 200. */
+    Reply previewRefused(Request request, Problem problem) {
+        String typed = request.query().get(String.valueOf(problem.field()));
+        return preview(new Preview(null, List.of(), Field.Fault.of(problem, typed)));
+    }
+
+    private Reply preview(Preview preview) {
+        return templates.fragments("replies", Set.of("preview"), preview);
+    }
+}

@@ -1,0 +1,53 @@
+package org.nsfdlab.web;
+
+import java.util.List;
+import java.util.Locale;
+import org.nsfdlab.derivation.Phrasebook;
+import org.nsfdlab.derivation.Prose;
+import org.nsfdlab.expr.Decimals;
+import org.nsfdlab.numerics.Scheme;
+
+/** Fills the sentences of {@code sentences.txt} with computed values. */
+final class Sentences {
+    private static final Phrasebook PHRASES = Phrasebook.load(Sentences.class, "sentences.txt");
+
+    private Sentences() {}
+
+    /** Arguments are numbers, schemes, lists of them, or text of the product's own. */
+    static String text(String key, Object... arguments) {
+        return PHRASES.fill(key, slot -> show(arguments[Integer.parseInt(slot)]));
+    }
+
+    static Prose prose(String key, Object... arguments) {
+        return Prose.of(text(key, arguments));
+    }
+
+    static String number(double value) {
+        return number(value, 4);
+    }
+
+    /** A dash where there is no value. */
+    static String number(double value, int digits) {
+        return Double.isNaN(value) ? "–" : Decimals.significant(value, digits).replace('-', '−');
+    }
+
+    static String order(double value) {
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, "%.2f", value).replace('-', '−')
+                : "–";
+    }
+
+    private static String show(Object argument) {
+        if (argument instanceof List<?> items) {
+            List<String> shown = items.stream().map(Sentences::show).toList();
+            int last = shown.size() - 1;
+            return last < 1
+                    ? String.join("", shown)
+                    : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+        }
+        if (argument instanceof Scheme scheme) {
+            return scheme.label();
+        }
+        return argument instanceof Double value ? number(value) : argument.toString();
+    }
+}

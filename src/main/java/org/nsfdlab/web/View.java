@@ -1,0 +1,68 @@
+package org.nsfdlab.web;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.nsfdlab.lab.Experiment;
+import org.nsfdlab.web.Panel.Option;
+
+/** The views of the laboratory, each computed only when it is opened. */
+enum View {
+    SOLUTIONS(true, true),
+    PHASE(false, true),
+    SCORECARD(true, true),
+    CONVERGENCE(true, true),
+    COBWEB(true, false),
+    LONG_RUN(true, true),
+    DENOMINATOR(true, false),
+    REPRESENTATIONS(true, false),
+    CONSERVATION(false, true);
+
+    private final boolean forOneEquation;
+    private final boolean forSystems;
+
+    View(boolean forOneEquation, boolean forSystems) {
+        this.forOneEquation = forOneEquation;
+        this.forSystems = forSystems;
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static List<View> available(Experiment experiment) {
+        return Arrays.stream(values())
+                .filter(view -> experiment.model().size() == 1 ? view.forOneEquation : view.forSystems)
+                .toList();
+    }
+
+    static Optional<View> chosen(Experiment experiment) {
+        return available(experiment).stream()
+                .filter(view -> view.id().equals(experiment.query().get("view")))
+                .findFirst();
+    }
+
+    static List<Option> options(Experiment experiment) {
+        return available(experiment).stream()
+                .map(view -> new Option(
+                        view.id(),
+                        Sentences.text("view." + view),
+                        view.id().equals(experiment.query().get("view"))))
+                .toList();
+    }
+
+    Panel panel(Site site, Experiment experiment) {
+        return switch (this) {
+            case SOLUTIONS -> SolutionsView.of(experiment);
+            case PHASE -> PhaseView.of(experiment);
+            case SCORECARD -> ScorecardView.of(experiment);
+            case CONVERGENCE -> ConvergenceView.of(experiment);
+            case COBWEB -> CobwebView.of(experiment);
+            case LONG_RUN -> LongRunView.of(experiment);
+            case DENOMINATOR -> DenominatorView.of(experiment);
+            case REPRESENTATIONS -> RepresentationsView.of(site, experiment);
+            case CONSERVATION -> ConservationView.of(experiment);
+        };
+    }
+}

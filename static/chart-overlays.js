@@ -1,0 +1,95 @@
+// What Chart.js does not draw itself: the background, negative shading, direction fields, rules and tags.
+
+function shade({ ctx, chartArea: area, scales }, spec, theme) {
+  ctx.fillStyle = theme.negative;
+  if (spec.shade?.includes('y') && scales.y.min < 0) {
+    const zero = Math.max(area.top, scales.y.getPixelForValue(0));
+    ctx.fillRect(area.left, zero, area.width, area.bottom - zero);
+  }
+  if (spec.shade?.includes('x') && scales.x.min < 0) {
+    ctx.fillRect(area.left, area.top, Math.min(area.right, scales.x.getPixelForValue(0)) - area.left, area.height);
+  }
+}
+
+function arrows({ ctx, chartArea: area, scales }, spec, theme) {
+  const length = Math.min(area.width, area.height) / 46;
+  ctx.strokeStyle = theme.field;
+  ctx.lineWidth = 1;
+  ctx.beginPath();
+  for (const [x, y, dx, dy] of spec.field ?? []) {
+    if (dx === null || dy === null || (dx === 0 && dy === 0)) {
+      continue;
+    }
+    const angle = Math.atan2((-dy * area.height) / (scales.y.max - scales.y.min), (dx * area.width) / (scales.x.max - scales.x.min));
+    const at = (along, turn = 0) => [
+      scales.x.getPixelForValue(x) + along * Math.cos(angle + turn),
+      scales.y.getPixelForValue(y) + along * Math.sin(angle + turn),
+    ];
+    ctx.moveTo(...at(-length));
+    ctx.lineTo(...at(length));
+    ctx.lineTo(...at(length / 2, 0.6));
+    ctx.moveTo(...at(length));
+    ctx.lineTo(...at(length / 2, -0.6));
+  }
+  ctx.stroke();
+}
+
+function rules({ ctx, chartArea: area, scales }, spec, theme) {
+  ctx.lineWidth = 1;
+  ctx.setLineDash([3, 3]);
+  for (const { axis, at, label, style } of spec.rules) {
+    const pixel = scales[axis].getPixelForValue(at);
+    ctx.strokeStyle = theme.series(style).colour;
+    ctx.beginPath();
+    ctx.moveTo(...(axis === 'x' ? [pixel, area.top] : [area.left, pixel]));
+    ctx.lineTo(...(axis === 'x' ? [pixel, area.bottom] : [area.right, pixel]));
+    ctx.stroke();
+    ctx.fillText(label, ...(axis === 'x' ? [pixel + 4, area.top + theme.size] : [area.left + 4, pixel - 4]));
+  }
+}
+
+function tags({ ctx, chartArea: area, scales }, spec, theme) {
+  const taken = [];
+  ctx.textAlign = 'right';
+  ctx.strokeStyle = theme.paper;
+  ctx.lineWidth = 4;
+  for (const { tag, x, y } of spec.series.filter((series) => series.tag)) {
+    let left = scales.x.getPixelForValue(x.at(-1)) - 4;
+    const top = Math.max(area.top + theme.size, Math.min(area.bottom, scales.y.getPixelForValue(y.at(-1))) - 6);
+    for (const other of taken) {
+      if (Math.abs(other.top - top) < theme.size && Math.abs(other.right - left) < 3 * theme.size + other.width) {
+        left = Math.min(left, other.right - other.width - theme.size);
+      }
+    }
+    taken.push({ top, right: left, width: ctx.measureText(tag).width });
+    ctx.strokeText(tag, left, top);
+    ctx.fillText(tag, left, top);
+  }
+}
+
+function layer(chart, spec, theme, painters) {
+  const { ctx, chartArea: area } = chart;
+  for (const paint of painters) {
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(area.left, area.top, area.width, area.height);
+    ctx.clip();
+    ctx.font = `${theme.size}px ${theme.font}`;
+    ctx.fillStyle = theme.ink;
+    paint(chart, spec, theme);
+    ctx.restore();
+  }
+}
+
+export function overlays(spec, theme) {
+  return {
+    id: 'overlays',
+    beforeDraw({ ctx, width, height }) {
+      // Opaque, so that a downloaded image reads on any background.
+      ctx.fillStyle = theme.paper;
+      ctx.fillRect(0, 0, width, height);
+    },
+    beforeDatasetsDraw: (chart) => layer(chart, spec, theme, [shade, arrows, rules]),
+    afterDatasetsDraw: (chart) => layer(chart, spec, theme, [tags]),
+  };
+}

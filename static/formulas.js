@@ -1,0 +1,46 @@
+import { button, copy, within } from './dom.js';
+
+// Whatever scrolls sideways must be reachable by keyboard.
+const scrolling = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (!target.isConnected) {
+      scrolling.unobserve(target);
+    } else if (target.scrollWidth > target.clientWidth + 1) {
+      target.tabIndex = 0;
+    } else {
+      target.removeAttribute('tabindex');
+    }
+  }
+});
+
+function watchScrolling(element) {
+  scrolling.observe(element);
+  document.fonts.ready.then(() => {
+    scrolling.unobserve(element);
+    scrolling.observe(element);
+  });
+}
+
+// Display style in inline mode, because only inline mode lets a long formula wrap.
+function render(latex, target, large) {
+  const source = large ? `\\displaystyle ${latex.replace(/\\q?quad/g, '$&\\allowbreak ')}` : latex;
+  katex.render(source, target, { throwOnError: false, maxExpand: Infinity });
+}
+
+export function typeset(root) {
+  for (const element of within(root, '.tex:not([data-latex]), .formula:not([data-latex])')) {
+    const latex = element.textContent.trim();
+    element.dataset.latex = latex;
+    if (!element.matches('.formula')) {
+      render(latex, element, element.matches('.wide'));
+      continue;
+    }
+    const body = Object.assign(document.createElement('div'), { className: 'scroll' });
+    const copier = button('TeX', 'copy quiet', () => copy(latex));
+    copier.setAttribute('aria-label', 'TeX: copy this formula');
+    copier.title = 'Copy as LaTeX';
+    render(latex, body, true);
+    element.replaceChildren(body, copier);
+  }
+  within(root, '.scroll, .wide').forEach(watchScrolling);
+}
