@@ -59,7 +59,7 @@ public final class Identities {
         String claim = leftLabel + " = " + rightLabel;
         Expr difference = left.plus(Tidy.negated(right));
         if (provedZero(difference, scope)) {
-            return Verdict.proved(claim + ": the difference cancels exactly.");
+            return Verdict.proved("The difference cancels exactly.");
         }
         Evaluator sides = scope.compile(left, right).evaluator();
         Signs signs = new Signs(scope);

@@ -15,6 +15,7 @@ import org.nsfdlab.expr.Sum;
 /** Proves, samples or refutes that a formula keeps one sign wherever it is defined and no variable is negative. */
 public final class Signs {
     private static final double REACH = 100;
+    private static final Verdict BY_FACTORS = Verdict.proved("The signs of its factors show it.");
 
     private final Scope scope;
 
@@ -54,7 +55,7 @@ public final class Signs {
         String claim = label + (sign > 0 ? " ≥ 0" : " ≤ 0");
         Expr bound = scope.bind(formula);
         if (overOrthant(bound).leans(sign)) {
-            return Verdict.proved(claim + ", from the signs of its parts.");
+            return Verdict.proved("The signs of its parts show it.");
         }
         Optional<double[]> witness = counterExample(bound, sign);
         if (witness.isPresent()) {
@@ -64,7 +65,7 @@ public final class Signs {
             return checkByChart(label, claim, bound, sign);
         }
         if (provedInPieces(bound, sign) || provedAsQuotient(bound, sign)) {
-            return Verdict.proved(claim + ", from the signs of its factors.");
+            return BY_FACTORS;
         }
         return sampled(claim);
     }
@@ -81,14 +82,12 @@ public final class Signs {
                     : Verdict.unknown("Rounding hides whether " + claim + " at " + describe(state) + ".");
         }
         if (chart.isComplete()) {
-            return Verdict.proved(claim
-                    + (chart.method() == SignChart.Method.ROOT_COUNTING
-                            ? ", by counting its real roots exactly."
-                            : ", by interval bounds that reach to infinity."));
+            return Verdict.proved(
+                    chart.method() == SignChart.Method.ROOT_COUNTING
+                            ? "An exact count of its real roots shows it."
+                            : "Interval bounds that reach to infinity show it.");
         }
-        return provedInPieces(bound, sign)
-                ? Verdict.proved(claim + ", from the signs of its factors.")
-                : sampled(claim);
+        return provedInPieces(bound, sign) ? BY_FACTORS : sampled(claim);
     }
 
     private static Verdict sampled(String claim) {

@@ -137,7 +137,9 @@ public final class Tidy {
         SignedTerms.gather(sum.terms(), scope).forEach((varying, plain) -> {
             Expr gathered = factoring.commonFactor(plain);
             boolean shorter = length(gathered.times(varying)) <= length(plain.times(varying));
-            terms.add((shorter ? gathered : plain).times(varying));
+            boolean allMinus =
+                    !(varying instanceof Num) && plain.terms().stream().allMatch(Expr::hasMinusSign);
+            terms.add((shorter || allMinus ? gathered : plain).times(varying));
         });
         return Expr.sum(terms);
     }
@@ -191,8 +193,16 @@ public final class Tidy {
         for (Expr child : formula.children()) {
             boolean onlyASign = child instanceof Num number
                     && number.value().equals(Expr.ONE.value().negate());
-            length += onlyASign ? 0.2 : length(child) + (child instanceof Sum ? 0.6 : 0);
+            length += onlyASign ? 0.2 : length(child) + bracketLength(child);
         }
         return formula.children().isEmpty() || formula instanceof Call ? length + 1 : length;
+    }
+
+    /** A bracket that holds only minus signs reads badly. */
+    private static double bracketLength(Expr part) {
+        if (!(part instanceof Sum)) {
+            return 0;
+        }
+        return part.terms().stream().allMatch(Expr::hasMinusSign) ? 2 : 0.6;
     }
 }

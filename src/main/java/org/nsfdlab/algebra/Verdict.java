@@ -45,6 +45,11 @@ public record Verdict(Status status, String reason, List<Double> witness) {
                 deciding.isEmpty() ? List.of() : deciding.get(0).witness);
     }
 
+    /** The same, with one reason for the whole if it is proved; otherwise the reasons of the weak parts stay. */
+    public Verdict provedBecause(String summary) {
+        return status == Status.PROVED ? proved(summary) : this;
+    }
+
     public boolean holds() {
         return status.holds();
     }

@@ -58,8 +58,13 @@ public record ClosedForm(
     /** (y + φ·(f⁺ + α·y·f⁻))/(1 − φ·β·f⁻). */
     static Expr update(Equation equation, Representation representation, Expr phi) {
         Expr gain = explicitPart(equation, representation);
-        Expr loss = Tidy.arranged(representation.beta().times(Tidy.negated(representation.minus())), equation.scope());
+        Expr loss = lossRate(equation, representation);
         return equation.y().plus(phi.times(gain)).over(Expr.ONE.plus(phi.times(loss)));
+    }
+
+    /** −β·f⁻: the rate of the losses that are taken at the new step. */
+    static Expr lossRate(Equation equation, Representation representation) {
+        return Tidy.arranged(representation.beta().times(Tidy.negated(representation.minus())), equation.scope());
     }
 
     /** f⁺ + α·y·f⁻: all that is taken at the old step. */

@@ -3,6 +3,7 @@ package org.nsfdlab.derivation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.nsfdlab.algebra.Tidy;
 import org.nsfdlab.derivation.Explanation.Line;
 import org.nsfdlab.derivation.Explanation.Step;
 import org.nsfdlab.expr.Call;
@@ -79,7 +80,9 @@ final class PaperSteps {
         working.add(wording.line(
                 "phi.lambda",
                 wording.symbols().printer().printAsFactor(form.slope()),
-                wording.symbols().printer().printAsFactor(form.representation().beta()),
+                wording.symbols()
+                        .printer()
+                        .printAsFactor(form.representation().beta().times(2)),
                 wording.symbols().printer().printAsFactor(split.minus()),
                 form.lambda()));
         if (scheme.hasOwnPhi()) {
@@ -112,7 +115,13 @@ final class PaperSteps {
         if (scheme.hasOwnPhi() || (lambda.size() <= LONGEST_INLINED_LAMBDA && isPlain(lambda))) {
             return List.of(wording.text("phi.result", shared.atStep().print(form.phi())));
         }
-        return wording.formulas("phi.named", shared.atStep().print(lambda));
+        return scheme.equation().signs().evident(lambda, -1)
+                ? wording.formulas(
+                        "phi.named.negative",
+                        shared.atStep()
+                                .print(Tidy.arranged(
+                                        Tidy.negated(lambda), scheme.equation().scope())))
+                : wording.formulas("phi.named", shared.atStep().print(lambda));
     }
 
     private static boolean isPlain(Expr lambda) {
@@ -124,9 +133,9 @@ final class PaperSteps {
         working.add(wording.line(
                 "stability.multiplier",
                 wording.symbols().printer().printAsFactor(form.slope()),
-                Expr.ONE.minus(wording.symbols()
+                Expr.ONE.plus(wording.symbols()
                         .symbol("phi")
-                        .times(form.representation().beta().times(split.minus())))));
+                        .times(ClosedForm.lossRate(scheme.equation(), form.representation())))));
         if (!scheme.hasOwnPhi()) {
             working.add(wording.line("stability.bound"));
         }

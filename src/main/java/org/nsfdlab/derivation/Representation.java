@@ -33,7 +33,7 @@ public record Representation(Split split, Expr beta, double betaValue) {
     Verdict weightCheck(Scope scope) {
         String value = "β = " + Decimals.significant(betaValue, 8);
         if (new Signs(scope).evident(alpha(), -1)) {
-            return Verdict.proved(value + " ≥ 1, so α = 1 − β ≤ 0.");
+            return Verdict.proved("With " + value + ", α = 1 − β is not positive.");
         }
         return minus().isZero()
                 ? Verdict.proved("f⁻ = 0, so β plays no part.")

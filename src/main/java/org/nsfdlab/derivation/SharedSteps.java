@@ -47,8 +47,8 @@ final class SharedSteps {
 
     /** The scheme before it is solved for the new value. */
     String implicitForm() {
-        Expr losses = representation.beta().times(Tidy.negated(representation.minus()));
-        Expr implicit = Tidy.arranged(losses, equation.scope()).times(next).negate();
+        Expr implicit =
+                ClosedForm.lossRate(equation, representation).times(next).negate();
         Expr right = ClosedForm.explicitPart(equation, representation).plus(implicit);
         return wording.text("scheme.implicit", atStep.print(right));
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nsfdlab.algebra.Samples;
-import org.nsfdlab.algebra.Status;
 import org.nsfdlab.algebra.Verdict;
 import org.nsfdlab.derivation.Explanation.Line;
 import org.nsfdlab.expr.Evaluator;
@@ -52,10 +51,9 @@ final class SmoothRule {
 
     /** The smooth part has its sign by construction, so the verdict is that of what was added to it. */
     private static Verdict sign(Equation equation, String part, Expr placed, int sign) {
-        Verdict verdict = equation.signs().check(equation.label(part), placed, sign);
-        return verdict.status() == Status.PROVED
-                ? Verdict.proved(equation.label(part) + (sign > 0 ? " ≥ 0" : " ≤ 0") + ", because √(g² + ε²) > |g|.")
-                : verdict;
+        return equation.signs()
+                .check(equation.label(part), placed, sign)
+                .provedBecause("It holds because √(g² + ε²) > |g|.");
     }
 
     /** ε is a rate like g, so it is taken as a power of ten somewhat below g's typical size. */

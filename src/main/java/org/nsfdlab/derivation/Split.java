@@ -14,6 +14,7 @@ public record Split(
         Rule rule, Expr plus, Expr minus, Verdict identity, Verdict plusSign, Verdict minusSign, List<Line> working) {
 
     public Verdict verdict() {
-        return Verdict.all(List.of(identity, plusSign, minusSign));
+        return Verdict.all(List.of(identity, plusSign, minusSign))
+                .provedBecause("The parts add up exactly, and both signs are proved.");
     }
 }

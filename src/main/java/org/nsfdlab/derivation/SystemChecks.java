@@ -8,7 +8,6 @@ import org.nsfdlab.algebra.Calculus;
 import org.nsfdlab.algebra.Identities;
 import org.nsfdlab.algebra.Samples;
 import org.nsfdlab.algebra.Scope;
-import org.nsfdlab.algebra.Status;
 import org.nsfdlab.algebra.Verdict;
 import org.nsfdlab.expr.Deadline;
 import org.nsfdlab.expr.Decimals;
@@ -43,8 +42,7 @@ final class SystemChecks {
     }
 
     private static Verdict summary(List<Verdict> parts, String ifProved) {
-        Verdict all = Verdict.all(parts);
-        return all.status() == Status.PROVED ? Verdict.proved(ifProved) : all;
+        return Verdict.all(parts).provedBecause(ifProved);
     }
 
     /** Checks the formulas that the step runs, with τ and q as free names. */

@@ -89,7 +89,7 @@ final class SystemSteps {
         String threshold = Decimals.latex(derivation.threshold(), 6);
         List<String> denominator = wording.formulas(bounded ? "system.phi.bounded" : "system.phi.free", threshold);
         List<String> finished = new ArrayList<>(updates);
-        finished.add(denominator.get(0));
+        finished.add(String.join(", \\quad ", denominator) + ", \\quad " + wording.text("system.tau.general"));
         return new Explanation(
                 finished,
                 hypotheses(checks),

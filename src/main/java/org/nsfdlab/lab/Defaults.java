@@ -20,6 +20,11 @@ final class Defaults {
     private static final int QUADRATURE_POINTS = 40;
     private static final double STILL_TO_GO = 0.005;
 
+    /** Euler's method loses a stable equilibrium where the step times the slope passes 2. */
+    private static final double PAST_EULERS_LIMIT = 2.2;
+
+    private static final int SHOWN_STEPS = 12;
+
     private Defaults() {}
 
     /** A quarter of the way up a stretch of growth that ends at an equilibrium; else inside any stretch that moves. */
@@ -54,7 +59,9 @@ final class Defaults {
         if (limit.isEmpty() || limit.get().at() == start[0]) {
             return nice(5 / rate);
         }
-        return nice(1.6 * travelTime(scalar, start[0], limit.get().at()));
+        double longRun = SHOWN_STEPS * PAST_EULERS_LIMIT / Math.abs(limit.get().slope());
+        return nice(
+                Math.max(longRun, 1.6 * travelTime(scalar, start[0], limit.get().at())));
     }
 
     /** The integral of dy/f over nearly all of the way, on points that crowd toward both ends. */
@@ -72,10 +79,14 @@ final class Defaults {
     }
 
     /** Large enough that the schemes visibly differ. */
-    static double step(Derivation derivation, double end) {
+    static double step(Derivation derivation, double[] start, double end) {
         if (derivation instanceof ScalarDerivation scalar) {
-            return nice(
-                    Math.max(end / 50, Math.min(end / 10, 1 / scalar.phaseLine().steepestSlope())));
+            double slope = scalar.phaseLine()
+                    .limitFrom(start[0])
+                    .filter(Equilibrium::isHyperbolic)
+                    .map(Equilibrium::slope)
+                    .orElse(0.0);
+            return rounded(Math.max(end / 60, Math.min(end / 8, PAST_EULERS_LIMIT / Math.abs(slope))), 2);
         }
         return nice(end / 60);
     }

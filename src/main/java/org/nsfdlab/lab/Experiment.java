@@ -60,7 +60,7 @@ public final class Experiment {
             notices.add("The start is negative. The scheme is the same, but positivity says nothing about this start.");
         }
         this.end = query.has("T") ? positive("T", Numbers.read("T", query.get("T"))) : defaultEnd();
-        this.h = query.has("h") ? givenStep() : Defaults.step(derivation, end);
+        this.h = query.has("h") ? givenStep() : Defaults.step(derivation, start, end);
     }
 
     private double givenStep() {

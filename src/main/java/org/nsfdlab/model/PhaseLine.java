@@ -131,9 +131,9 @@ public final class PhaseLine {
                 return Verdict.fails(reason + point.stability().id() + ".", List.of(point.at()));
             }
         }
-        String claim = equilibria.isEmpty() ? "There is no equilibrium to check. " : "f′ ≠ 0 at each equilibrium. ";
+        String claim = equilibria.isEmpty() ? "There is no equilibrium to check." : "Each is a simple zero of f.";
         Verdict coverage = coverage();
-        return new Verdict(coverage.status(), claim + coverage.reason());
+        return new Verdict(coverage.status(), claim + " " + coverage.reason()).provedBecause(claim);
     }
 
     private double limitAtZero(Expr formula) {
