@@ -48,22 +48,27 @@ function rules({ ctx, chartArea: area, scales }, spec, theme) {
   }
 }
 
+/** Where a curve stands clearest of the others that share its times; otherwise at its end. */
+function clearestIndex(series, tagged) {
+  const others = tagged.filter((other) => other !== series && other.x.length === series.x.length && other.x.length > 2);
+  const room = series.y.map((y, k) => Math.min(...others.map((other) => Math.abs(other.y[k] - y))));
+  const from = Math.floor(0.06 * room.length);
+  const inner = room.slice(from, room.length - from);
+  return others.length ? from + inner.indexOf(Math.max(...inner)) : room.length - 1;
+}
+
 function tags({ ctx, chartArea: area, scales }, spec, theme) {
-  const taken = [];
-  ctx.textAlign = 'right';
+  const tagged = spec.series.filter((series) => series.tag);
+  ctx.font = `bold ${ctx.font}`;
+  ctx.textAlign = 'center';
   ctx.strokeStyle = theme.paper;
   ctx.lineWidth = 4;
-  for (const { tag, x, y } of spec.series.filter((series) => series.tag)) {
-    let left = scales.x.getPixelForValue(x.at(-1)) - 4;
-    const top = Math.max(area.top + theme.size, Math.min(area.bottom, scales.y.getPixelForValue(y.at(-1))) - 6);
-    for (const other of taken) {
-      if (Math.abs(other.top - top) < theme.size && Math.abs(other.right - left) < 3 * theme.size + other.width) {
-        left = Math.min(left, other.right - other.width - theme.size);
-      }
-    }
-    taken.push({ top, right: left, width: ctx.measureText(tag).width });
-    ctx.strokeText(tag, left, top);
-    ctx.fillText(tag, left, top);
+  for (const series of tagged) {
+    const k = clearestIndex(series, tagged);
+    const left = Math.max(area.left + theme.size, scales.x.getPixelForValue(series.x[k]));
+    const top = Math.max(area.top + theme.size, Math.min(area.bottom, scales.y.getPixelForValue(series.y[k])) - 6);
+    ctx.strokeText(series.tag, left, top);
+    ctx.fillText(series.tag, left, top);
   }
 }
 

@@ -79,19 +79,20 @@ function setFromClick(spec, { x, y }, { scales, chartArea: area }) {
   slideTo(Object.fromEntries(inputs.filter(([id]) => id)));
 }
 
-function legend(theme) {
+function legend(spec, theme) {
   const generateLabels = (chart) =>
     Chart.defaults.plugins.legend.labels.generateLabels(chart).map((item) => {
       const { showLine, borderDash, borderWidth } = chart.data.datasets[item.datasetIndex];
       return showLine ? { ...item, pointStyle: 'line', lineDash: borderDash, lineWidth: borderWidth } : item;
     });
+  const onlyDots = spec.series.every((series) => series.draw === 'DOTS');
   return {
     onClick: null,
     labels: {
       color: theme.ink,
       font: { size: theme.size, family: theme.font },
       usePointStyle: true,
-      pointStyleWidth: 2.2 * theme.size,
+      pointStyleWidth: onlyDots ? undefined : 2.2 * theme.size,
       boxHeight: 0.55 * theme.size,
       generateLabels,
       filter: (item) => item.text,
@@ -115,7 +116,7 @@ function draw(figure) {
       scales: { x: axis(spec.x, theme), y: axis(spec.y, theme) },
       onClick: (event, elements, chart) => setFromClick(spec, event, chart),
       plugins: {
-        legend: legend(theme),
+        legend: legend(spec, theme),
         tooltip: { callbacks: { label: ({ dataset: { label }, raw }) => `${label} (${tick(raw.x)}, ${tick(raw.y)})` } },
       },
     },

@@ -10,7 +10,7 @@ function submitOnEnter(event) {
 
 function growWithText({ target }) {
   if (target.matches('form.model textarea')) {
-    target.rows = Math.min(12, target.value.split('\n').length);
+    target.rows = Math.min(12, Math.max(target.rows, target.value.split('\n').length));
   }
 }
 

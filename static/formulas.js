@@ -23,8 +23,15 @@ function watchScrolling(element) {
 
 // Display style in inline mode, because only inline mode lets a long formula wrap.
 function render(latex, target, large) {
-  const source = large ? `\\displaystyle ${latex.replace(/\\q?quad/g, '$&\\allowbreak ')}` : latex;
-  katex.render(source, target, { throwOnError: false, maxExpand: Infinity });
+  katex.render(large ? `\\displaystyle ${latex}` : latex, target, { throwOnError: false, maxExpand: Infinity });
+}
+
+/** The statements that \quad sets apart, so that a line breaks between them before it breaks inside one. */
+function statements(latex) {
+  const count = (text, pattern) => text.split(pattern).length;
+  const parts = latex.split(/\\q?quad\b/);
+  const whole = parts.every((part) => count(part, /\{|\\left\b/) === count(part, /\}|\\right\b/));
+  return whole ? parts : [latex];
 }
 
 export function typeset(root) {
@@ -39,7 +46,7 @@ export function typeset(root) {
     const copier = button('TeX', 'copy quiet', () => copy(latex));
     copier.setAttribute('aria-label', 'TeX: copy this formula');
     copier.title = 'Copy as LaTeX';
-    render(latex, body, true);
+    statements(latex).forEach((part) => render(part, body.appendChild(document.createElement('span')), true));
     element.replaceChildren(body, copier);
   }
   within(root, '.scroll, .wide').forEach(watchScrolling);

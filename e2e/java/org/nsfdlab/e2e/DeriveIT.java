@@ -162,7 +162,7 @@ class DeriveIT extends BrowserTest {
                         .with("y0", "0.5")
                         .with("h", "3")
                         .with("T", "60"));
-        assertTrue(browser.text(".warning").contains("a cycle of period 2"));
+        assertTrue(browser.text(".warning").contains("a cycle of period 4"));
         browser.click(".warning a");
         browser.waitForText(".claims", "Order 3");
         browser.waitUntil(() -> !browser.series("comparison", "NSFD", "y").isEmpty());
@@ -190,9 +190,10 @@ class DeriveIT extends BrowserTest {
                 Keys.ENTER);
         browser.waitForText("#stability-table", "any S and R");
         assertEquals("proved\nunknown\nproved", browser.text(".claims .status"));
-        browser.waitUntil(() -> !browser.series("comparison", "NSFD", "y").isEmpty());
+        browser.type("#step", "0.05", Keys.ENTER);
+        browser.waitUntil(() -> browser.address().contains("h=0.05"));
         double trueEnd = last(browser.series("comparison", "True solution", "y"));
-        assertEquals(trueEnd, last(browser.series("comparison", "NSFD", "y")), 0.1 * trueEnd);
+        assertEquals(trueEnd, last(browser.series("comparison", "NSFD", "y")), 0.01 * trueEnd);
 
         browser.click("[value=conservation] + span");
         browser.waitForText("#panel", "Patankar MPRK22 keeps it to rounding");

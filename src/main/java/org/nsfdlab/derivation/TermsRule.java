@@ -71,7 +71,11 @@ final class TermsRule {
     private List<Line> working() {
         Expr gained = Tidy.arranged(Expr.sum(gains), equation.scope());
         Expr lost = Tidy.arranged(Tidy.negated(Expr.sum(losses)), equation.scope());
-        return List.of(equation.wording().line(opened ? "terms.opened" : "terms.sorted", gained, lost));
+        return List.of(equation.wording()
+                .line(
+                        opened ? "terms.opened" : "terms.sorted",
+                        gained,
+                        equation.wording().symbols().printer().printAsFactor(lost)));
     }
 
     private void place(Expr term, int depth) {

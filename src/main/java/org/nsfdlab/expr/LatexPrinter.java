@@ -60,7 +60,8 @@ public final class LatexPrinter {
         return print(formula, false);
     }
 
-    private String print(Expr formula, boolean raised) {
+    /** In an exponent or within a fraction, {@code flat} is set, and a fraction is written with a slash. */
+    private String print(Expr formula, boolean flat) {
         StringBuilder text = new StringBuilder();
         for (Expr term : formula.terms()) {
             Fraction written = Fraction.of(term);
@@ -69,7 +70,7 @@ public final class LatexPrinter {
             } else if (written.negative()) {
                 text.append('-');
             }
-            text.append(unsigned(written, raised));
+            text.append(unsigned(written, flat));
         }
         return text.toString();
     }
@@ -79,11 +80,11 @@ public final class LatexPrinter {
         return formula instanceof Sum || formula.hasMinusSign() ? bracket(print(formula)) : print(formula);
     }
 
-    private String unsigned(Fraction written, boolean raised) {
+    private String unsigned(Fraction written, boolean flat) {
         if (written.below().isEmpty()) {
-            return factors(written.above(), raised);
+            return factors(written.above(), flat);
         }
-        if (raised) {
+        if (flat) {
             String below = factors(written.below(), true);
             return factors(written.above(), true) + "/" + (written.below().size() > 1 ? bracket(below) : below);
         }
@@ -91,14 +92,14 @@ public final class LatexPrinter {
     }
 
     private String fractionPart(List<Expr> factors) {
-        return factors.size() == 1 ? print(factors.get(0)) : factors(factors, false);
+        return factors.size() == 1 ? print(factors.get(0), true) : factors(factors, true);
     }
 
-    private String factors(List<Expr> factors, boolean raised) {
+    private String factors(List<Expr> factors, boolean flat) {
         StringBuilder text = new StringBuilder();
         String previous = "";
         for (Expr factor : factors) {
-            String next = factor(factor, raised);
+            String next = factor(factor, flat);
             if (!previous.isEmpty()) {
                 boolean wordy = previous.startsWith("\\mathit") || next.startsWith("\\mathit");
                 boolean numeric = Character.isDigit(next.charAt(0)) || previous.contains("\\times");
@@ -110,7 +111,7 @@ public final class LatexPrinter {
         return text.toString();
     }
 
-    private String factor(Expr factor, boolean raised) {
+    private String factor(Expr factor, boolean flat) {
         if (factor instanceof Num number) {
             return Decimals.latex(number.digits().orElseThrow());
         }
@@ -121,21 +122,21 @@ public final class LatexPrinter {
             return "\\pi";
         }
         if (factor instanceof Call call) {
-            return call(call, "", raised);
+            return call(call, "", flat);
         }
-        return factor instanceof Power ? power(factor, raised) : bracket(print(factor, raised));
+        return factor instanceof Power ? power(factor, flat) : bracket(print(factor, flat));
     }
 
-    private String power(Expr power, boolean raised) {
+    private String power(Expr power, boolean flat) {
         Expr base = power.base();
         if (power.exponent() instanceof Num exponent && exponent.value().equals(Rational.HALF)) {
-            return "\\sqrt{" + print(base, raised) + "}";
+            return "\\sqrt{" + print(base, flat) + "}";
         }
         String exponent = "^{" + print(power.exponent(), true) + "}";
         if (base instanceof Call call && isTrigonometric(call.function()) && power.exponent() instanceof Num) {
-            return call(call, exponent, raised);
+            return call(call, exponent, flat);
         }
-        String text = print(base, raised);
+        String text = print(base, flat);
         boolean bare = Fraction.isSingleFactor(base) && base.children().isEmpty() && !text.contains("^");
         return (bare ? text : bracket(text)) + exponent;
     }
@@ -147,7 +148,7 @@ public final class LatexPrinter {
         };
     }
 
-    private String call(Call call, String exponent, boolean raised) {
+    private String call(Call call, String exponent, boolean flat) {
         if (call.function() == Builtin.EXP && !spellings.containsKey("e")) {
             if (call.argument().equals(Expr.ONE)) {
                 return "\\mathrm{e}";
@@ -157,7 +158,7 @@ public final class LatexPrinter {
             }
         }
         String arguments =
-                call.children().stream().map(child -> print(child, raised)).collect(Collectors.joining(", "));
+                call.children().stream().map(child -> print(child, flat)).collect(Collectors.joining(", "));
         if (call.function() == Builtin.ABS) {
             return "\\left|" + arguments + "\\right|";
         }

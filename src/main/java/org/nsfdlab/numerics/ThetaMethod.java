@@ -44,7 +44,8 @@ final class ThetaMethod implements Stepper {
             known[i] = state[i] + (1 - theta) * h * slope[i];
         }
         for (int iteration = 0; iteration < MAX_ITERATIONS && correct(state); iteration++) {
-            if (Slopes.largest(correction) <= TOLERANCE * Math.max(Slopes.largest(state), Slopes.largest(known))) {
+            if (Slopes.largest(correction)
+                    <= TOLERANCE * Math.max(Slopes.largest(state), Slopes.largest(known)) + Double.MIN_NORMAL) {
                 return true;
             }
             f.at(state, slope);

@@ -2,10 +2,14 @@ package org.nsfdlab.web;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nsfdlab.lab.Experiment;
+import org.nsfdlab.numerics.Fate;
 import org.nsfdlab.numerics.Grid;
+import org.nsfdlab.numerics.LongRun;
 import org.nsfdlab.numerics.Reference;
 import org.nsfdlab.numerics.Scheme;
 import org.nsfdlab.numerics.Trace;
@@ -20,6 +24,8 @@ final class Comparison {
     private final Grid grid;
     private final Reference reference;
     private final List<Trace> traces;
+    private final LongRun longRun;
+    private final Map<Scheme, Fate> fates = new EnumMap<>(Scheme.class);
     private final double[] times;
     private final double[][] exact;
 
@@ -34,6 +40,7 @@ final class Comparison {
         this.traces = schemes.stream()
                 .map(scheme -> Trace.of(scheme, experiment.derivation(), experiment.start(), grid, reference))
                 .toList();
+        this.longRun = new LongRun(experiment.derivation(), experiment.start(), grid);
         int intervals = REFERENCE_INTERVALS * (experiment.model().size() == 1 ? 1 : 4);
         this.times = Chart.between(0, Math.min(grid.end(), reference.end()), intervals);
         this.exact = sample(times);
@@ -67,6 +74,10 @@ final class Comparison {
 
     List<Trace> traces() {
         return traces;
+    }
+
+    Fate fate(Scheme scheme) {
+        return fates.computeIfAbsent(scheme, longRun::of);
     }
 
     double[] exactTimes() {

@@ -46,6 +46,13 @@ record Field(
     }
 
     int rows() {
-        return (int) Math.min(12, Math.max(1, value.lines().count()));
+        int width = name.equals("eq") ? 70 : 40;
+        return Math.min(
+                12,
+                Math.max(
+                        1,
+                        value.lines()
+                                .mapToInt(line -> 1 + line.length() / width)
+                                .sum()));
     }
 }

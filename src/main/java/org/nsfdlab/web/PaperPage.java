@@ -11,7 +11,6 @@ import org.nsfdlab.lab.Query;
 import org.nsfdlab.numerics.Convergence;
 import org.nsfdlab.numerics.Convergence.Row;
 import org.nsfdlab.numerics.Grid;
-import org.nsfdlab.numerics.LongRun;
 import org.nsfdlab.teaching.Paper;
 import org.nsfdlab.teaching.Paper.Correction;
 import org.nsfdlab.teaching.Paper.Example;
@@ -107,21 +106,10 @@ final class PaperPage {
     }
 
     private LinkedFigure figure(Example example) {
-        Experiment experiment = site.lab().open(example.query());
-        Comparison comparison = new Comparison(experiment);
-        LongRun longRun = new LongRun(experiment.derivation(), experiment.start(), comparison.grid());
-        List<String> fates = experiment.schemes().stream()
-                .map(scheme -> Sentences.text("paper.fateOf", scheme, ScorecardView.describe(longRun.of(scheme))))
-                .toList();
-        Figure runs = SolutionFigure.of("figure-" + (Paper.FIGURES.indexOf(example) + 1), example.name(), comparison);
+        Comparison comparison = new Comparison(site.lab().open(example.query()));
+        String id = "figure-" + (Paper.FIGURES.indexOf(example) + 1);
         return new LinkedFigure(
-                new Figure(
-                        runs.id(),
-                        runs.title(),
-                        runs.spec(),
-                        Sentences.prose("paper.fate", String.join("; ", fates)),
-                        runs.data()),
-                site.link("/derive", example.query()));
+                SolutionFigure.of(id, example.name(), comparison), site.link("/derive", example.query()));
     }
 
     private Worked worked(Example example) {

@@ -101,7 +101,7 @@ final class PhaseView {
             if (!points.isEmpty()) {
                 chart.add(
                         stable ? "stable" : "unstable",
-                        stable ? "Stable equilibrium" : "Other equilibrium",
+                        "",
                         "",
                         Draw.DOTS,
                         points.stream()

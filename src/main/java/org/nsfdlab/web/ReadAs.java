@@ -2,13 +2,12 @@ package org.nsfdlab.web;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.nsfdlab.derivation.Symbols;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.LatexPrinter;
 import org.nsfdlab.model.Model;
 
-/** A model as it was read, in LaTeX; {@code values} is empty if it has no parameters. */
+/** A model as it was read, in LaTeX; {@code values} gives its helpers and parameters, if any. */
 record ReadAs(List<String> equations, String values) {
     static ReadAs of(Model model) {
         LatexPrinter printer = new Symbols(model).printer();
@@ -17,9 +16,12 @@ record ReadAs(List<String> equations, String values) {
             equations.add(printer.name(model.variables().get(i)) + "' = "
                     + printer.print(model.rhs().get(i)));
         }
-        String values = model.parameters().entrySet().stream()
-                .map(entry -> printer.name(entry.getKey()) + " = " + printer.print(Expr.decimal(entry.getValue())))
-                .collect(Collectors.joining(",\\quad "));
-        return new ReadAs(equations, values);
+        List<String> values = new ArrayList<>();
+        model.helpers()
+                .forEach(helper -> values.add(printer.name(helper.name()) + " = " + printer.print(helper.value())));
+        model.parameters()
+                .forEach((name, value) -> values.add(printer.name(name) + " = "
+                        + printer.print(value.toDecimal().isPresent() ? Expr.decimal(value) : Expr.number(value))));
+        return new ReadAs(equations, String.join(",\\quad ", values));
     }
 }

@@ -12,7 +12,6 @@ import org.nsfdlab.model.PhaseLine.Equilibrium;
 import org.nsfdlab.numerics.Convergence;
 import org.nsfdlab.numerics.Fate;
 import org.nsfdlab.numerics.Grid;
-import org.nsfdlab.numerics.LongRun;
 import org.nsfdlab.numerics.Scheme;
 import org.nsfdlab.numerics.Trace;
 import org.nsfdlab.web.Table.Cell;
@@ -78,8 +77,10 @@ record Results(
     }
 
     private static Cell order(double first, double second, double refinement, double noise) {
-        return Cell.of(
-                Math.min(first, second) <= noise ? "rounding" : Sentences.order(Math.log(first / second) / refinement));
+        if (first <= noise) {
+            return Cell.of("rounding");
+        }
+        return Cell.of(Sentences.order(second <= noise ? Double.NaN : Math.log(first / second) / refinement));
     }
 
     private static Prose measuredOrder(Comparison comparison) {
@@ -112,7 +113,7 @@ record Results(
                 .limitFrom(start)
                 .filter(limit -> run.isPresent() && crosses(run.get(), start, limit))
                 .map(limit -> {
-                    Fate fate = new LongRun(scalar, experiment.start(), comparison.grid()).of(Scheme.NSFD);
+                    Fate fate = comparison.fate(Scheme.NSFD);
                     String ending = fate.kind() == Fate.Kind.RIGHT_EQUILIBRIUM
                             ? Sentences.text("overshoot.returns")
                             : Sentences.text("overshoot.ends", ScorecardView.describe(fate));

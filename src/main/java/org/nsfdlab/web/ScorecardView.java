@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.nsfdlab.lab.Experiment;
 import org.nsfdlab.numerics.Fate;
 import org.nsfdlab.numerics.Fate.Kind;
-import org.nsfdlab.numerics.LongRun;
 import org.nsfdlab.numerics.Scheme;
 import org.nsfdlab.numerics.Trace;
 import org.nsfdlab.web.Table.Cell;
@@ -27,12 +26,12 @@ final class ScorecardView {
                         .isEmpty())
                 .toList();
         Comparison comparison = new Comparison(experiment, applicable);
-        LongRun longRun = new LongRun(experiment.derivation(), experiment.start(), comparison.grid());
+
         Table table = Table.of("scorecard", experiment.h());
         List<Scheme> negative = new ArrayList<>();
         List<Scheme> right = new ArrayList<>();
         for (Trace trace : comparison.traces()) {
-            Fate fate = longRun.of(trace.scheme());
+            Fate fate = comparison.fate(trace.scheme());
             boolean turnsNegative = trace.run().firstNegative().isPresent();
             // One autonomous equation never cycles, but a system truly may.
             boolean restless =

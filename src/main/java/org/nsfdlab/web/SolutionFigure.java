@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.nsfdlab.derivation.Prose;
+import org.nsfdlab.numerics.Fate;
+import org.nsfdlab.numerics.Fate.Kind;
 import org.nsfdlab.numerics.Reference;
 import org.nsfdlab.numerics.Thinning.Point;
 import org.nsfdlab.numerics.Trace;
@@ -16,6 +19,12 @@ import org.nsfdlab.web.Table.Cell;
 final class SolutionFigure {
     private static final int MOST_DOTTED_STEPS = 80;
     private static final int DATA_ROWS = 5;
+
+    /** A run that ends this far off, as a share of the solution, is run on to see what becomes of it. */
+    private static final double VISIBLE_ERROR = 0.01;
+
+    private static final Set<Kind> WRONG_ENDS =
+            Set.of(Kind.WRONG_EQUILIBRIUM, Kind.FALSE_FIXED_POINT, Kind.CYCLE, Kind.NO_PATTERN);
 
     private SolutionFigure() {}
 
@@ -88,6 +97,12 @@ final class SolutionFigure {
                         "run." + trace.run().outcome(),
                         trace.scheme(),
                         trace.run().steps() + 1));
+            } else if (comparison.experiment().model().size() == 1
+                    && trace.endError() > VISIBLE_ERROR * reference.size()) {
+                Fate fate = comparison.fate(trace.scheme());
+                if (WRONG_ENDS.contains(fate.kind())) {
+                    sentences.add(Sentences.text("run.fate", trace.scheme(), ScorecardView.describe(fate)));
+                }
             }
         }
         comparison.traces().stream()
