@@ -38,8 +38,8 @@ public final class Identities {
         Expr rest = Expr.ONE;
         Expr exponent = Expr.ZERO;
         for (Expr factor : term.factors()) {
-            if (factor instanceof Call call && call.function() == Builtin.EXP) {
-                exponent = exponent.plus(call.argument());
+            if (factor.base() instanceof Call call && call.function() == Builtin.EXP) {
+                exponent = exponent.plus(factor.exponent().times(call.argument()));
             } else {
                 rest = rest.times(factor);
             }

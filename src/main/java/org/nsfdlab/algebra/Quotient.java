@@ -12,10 +12,15 @@ import org.nsfdlab.expr.Sum;
 
 /** A formula over one common denominator: the numerator multiplied out, the denominator a product of powers. */
 record Quotient(Expr numerator, Expr denominator) {
+    private static final int LARGEST_JOINED = 3000;
+
     /** Empty if the numerator would be too large, or a denominator turns out to be zero. */
     static Optional<Quotient> of(Expr formula) {
         try {
             Expr joined = join(formula);
+            if (joined.size() > LARGEST_JOINED) {
+                return Optional.empty();
+            }
             Expr denominator = denominatorOf(List.of(joined));
             return Expansion.of(joined.times(denominator)).map(numerator -> new Quotient(numerator, denominator));
         } catch (ArithmeticException undefined) {
@@ -23,7 +28,7 @@ record Quotient(Expr numerator, Expr denominator) {
         }
     }
 
-    /** A product in which no bracket holds a fraction. */
+    /** A product in which no bracket holds a fraction, unless that bracket would grow too large. */
     private static Expr join(Expr formula) {
         if (!(formula instanceof Sum)) {
             List<Expr> factors = new ArrayList<>();
@@ -38,6 +43,9 @@ record Quotient(Expr numerator, Expr denominator) {
             return Expr.product(factors);
         }
         List<Expr> terms = formula.terms().stream().map(Quotient::join).toList();
+        if (terms.stream().mapToInt(Expr::size).sum() * terms.size() > LARGEST_JOINED) {
+            return formula;
+        }
         Expr denominator = denominatorOf(terms);
         return Expr.sum(terms.stream().map(term -> term.times(denominator)).toList())
                 .over(denominator);

@@ -77,12 +77,16 @@ record RationalFunction(Polynomial numerator, Polynomial denominator, int root) 
         if (!exponent.isInteger() || count > MAX_DEGREE) {
             return Optional.empty();
         }
-        RationalFunction base = exponent.signum() > 0 ? this : new RationalFunction(denominator, numerator, root);
+        RationalFunction base = exponent.signum() > 0 ? this : reciprocal();
         Optional<RationalFunction> result = modest(base.numerator, base.denominator, root);
         for (int i = 1; i < count; i++) {
             result = result.flatMap(base::times);
         }
         return result;
+    }
+
+    private RationalFunction reciprocal() {
+        return new RationalFunction(/* numerator= */ denominator, /* denominator= */ numerator, root);
     }
 
     private static Optional<RationalFunction> modest(Polynomial numerator, Polynomial denominator, int root) {

@@ -145,7 +145,7 @@ public final class ScalarDerivation implements Derivation {
     }
 
     /**
-     * From y to f·(D − λ²)/12 with D = f'² − 2f·f'': one step misses the solution by h³ times this. It is 0 for the
+     * From y to f·(D − λ²)/12 with D = f'² − 2f·f'': one step lands above the solution by h³ times this. It is 0 for the
      * optimal scheme, and says nothing of a denominator of the user's own.
      */
     public Program errorConstant() {

@@ -132,6 +132,9 @@ public final class LatexPrinter {
         if (power.exponent() instanceof Num exponent && exponent.value().equals(Rational.HALF)) {
             return "\\sqrt{" + print(base, flat) + "}";
         }
+        if (base instanceof Call call && call.function() == Builtin.EXP) {
+            return print(power.exponent().times(call.argument()).exp(), flat);
+        }
         String exponent = "^{" + print(power.exponent(), true) + "}";
         if (base instanceof Call call && isTrigonometric(call.function()) && power.exponent() instanceof Num) {
             return call(call, exponent, flat);

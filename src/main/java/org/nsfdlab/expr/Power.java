@@ -21,7 +21,10 @@ public final class Power extends Expr {
         if (exponent.equals(ONE)) {
             return base;
         }
-        if (base instanceof Call call && call.function() == Builtin.EXP) {
+        // A numeric power of exp(u) stays a power, so that it cancels like any other.
+        if (base instanceof Call call
+                && call.function() == Builtin.EXP
+                && (call.argument() instanceof Num || !(exponent instanceof Num))) {
             return exponent.times(call.argument()).exp();
         }
         if (!(exponent instanceof Num power)) {

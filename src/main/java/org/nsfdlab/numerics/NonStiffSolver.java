@@ -14,7 +14,7 @@ import org.nsfdlab.model.VectorField;
 
 /** Hipparchus's Dormand–Prince 8(5,3) at nearly full precision. It hands over when the model turns out to be stiff. */
 final class NonStiffSolver implements OrdinaryDifferentialEquation {
-    private static final double TOLERANCE = 2e-14;
+    private static final double TOLERANCE = 5e-15;
     private static final int STEPS_PER_STIFFNESS_TEST = 60;
     private static final int EVALUATIONS_PER_STEP = 15;
     /** Its interpolant has degree 7, so eight Chebyshev points reproduce it. */
