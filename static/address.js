@@ -4,7 +4,8 @@ const CARRIED = ['params', 'y0', 'h', 'T', 'schemes', 'view'];
 
 function carryInto(form, fields) {
   for (const name of CARRIED) {
-    const field = form.elements[name] ?? form.appendChild(Object.assign(document.createElement('input'), { type: 'hidden', name }));
+    const field =
+      form.elements[name] ?? form.appendChild(Object.assign(document.createElement('input'), { type: 'hidden', name }));
     field.value = fields.get(name) ?? '';
   }
 }

@@ -20,7 +20,10 @@ function arrows({ ctx, chartArea: area, scales }, spec, theme) {
     if (dx === null || dy === null || (dx === 0 && dy === 0)) {
       continue;
     }
-    const angle = Math.atan2((-dy * area.height) / (scales.y.max - scales.y.min), (dx * area.width) / (scales.x.max - scales.x.min));
+    const angle = Math.atan2(
+      (-dy * area.height) / (scales.y.max - scales.y.min),
+      (dx * area.width) / (scales.x.max - scales.x.min),
+    );
     const at = (along, turn = 0) => [
       scales.x.getPixelForValue(x) + along * Math.cos(angle + turn),
       scales.y.getPixelForValue(y) + along * Math.sin(angle + turn),

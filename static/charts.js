@@ -23,7 +23,9 @@ function readTheme(figure) {
     }
     return known.get(name);
   };
-  const [ink, paper, grid, negative, field] = ['--ink', '--paper', '--rule', '--negative', '--faint'].map((name) => value(page, name));
+  const [ink, paper, grid, negative, field] = ['--ink', '--paper', '--rule', '--negative', '--faint'].map((name) =>
+    value(page, name),
+  );
   return { ink, paper, grid, negative, field, series, font: page.fontFamily, size: 0.82 * parseFloat(page.fontSize) };
 }
 
@@ -50,14 +52,19 @@ function dataset(series, spec, theme) {
 
 function tick(value) {
   const size = Math.abs(value);
-  const text = value !== 0 && (size < 1e-3 || size >= 1e6) ? value.toExponential(2).replace(/\.?0*e\+?/, 'e') : String(Number(value.toPrecision(5)));
+  const text =
+    value !== 0 && (size < 1e-3 || size >= 1e6)
+      ? value.toExponential(2).replace(/\.?0*e\+?/, 'e')
+      : String(Number(value.toPrecision(5)));
   return text.replaceAll('-', '−');
 }
 
 function axis({ label, log, min, max }, theme) {
   const font = { size: theme.size, family: theme.font };
   const onlyDecades = (scale) => {
-    const decades = scale.ticks.filter(({ value }) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9);
+    const decades = scale.ticks.filter(
+      ({ value }) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9,
+    );
     scale.ticks = decades.length > 1 ? decades : scale.ticks;
   };
   return {
@@ -75,7 +82,10 @@ function setFromClick(spec, { x, y }, { scales, chartArea: area }) {
   if (x < area.left || x > area.right || y < area.top || y > area.bottom) {
     return;
   }
-  const inputs = [[spec.xInput, scales.x.getValueForPixel(x)], [spec.yInput, scales.y.getValueForPixel(y)]];
+  const inputs = [
+    [spec.xInput, scales.x.getValueForPixel(x)],
+    [spec.yInput, scales.y.getValueForPixel(y)],
+  ];
   slideTo(Object.fromEntries(inputs.filter(([id]) => id)));
 }
 

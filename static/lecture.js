@@ -29,9 +29,14 @@ export function watchLecture() {
   }
 
   toggle.addEventListener('click', () => setLecturing(!revealed()));
-  steps.addEventListener('click', ({ target }) => target.dataset.step && reveal(revealed() + Number(target.dataset.step)));
+  steps.addEventListener(
+    'click',
+    ({ target }) => target.dataset.step && reveal(revealed() + Number(target.dataset.step)),
+  );
   document.addEventListener('keydown', (event) => {
-    const taken = event.target.matches(event.key === ' ' ? 'input, textarea, select, button, summary' : 'input, textarea, select, .scroll');
+    const taken = event.target.matches(
+      event.key === ' ' ? 'input, textarea, select, button, summary' : 'input, textarea, select, .scroll',
+    );
     if (!revealed() || taken || event.altKey || event.ctrlKey || event.metaKey) {
       return;
     }

@@ -97,13 +97,17 @@ final class WordSplitter {
         if (declared.isPresent()) {
             return vocabulary.isVariable(declared.get()) ? Role.VARIABLE : Role.DECLARED;
         }
+        return undeclaredRole(piece, word.substring(to), next);
+    }
+
+    private @Nullable Role undeclaredRole(String piece, String rest, Token next) {
         if (piece.equals("pi") || (vocabulary.isOpen() && piece.equals(vocabulary.time()))) {
             return Role.STANDARD;
         }
-        if (last && piece.equals("e") && next.is(Kind.CARET)) {
+        if (rest.isEmpty() && piece.equals("e") && next.is(Kind.CARET)) {
             return Role.EULER;
         }
-        return isSymbol(piece, word.substring(to)) ? Role.NEW : null;
+        return isSymbol(piece, rest) ? Role.NEW : null;
     }
 
     private static boolean canBeArgument(Token next) {

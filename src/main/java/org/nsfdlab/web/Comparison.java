@@ -118,7 +118,7 @@ final class Comparison {
         for (int i : variables) {
             // The approach to a blow-up would flatten all that came before.
             int shown = reference.ending() == Reference.Ending.BLOW_UP ? times.length * 19 / 20 : times.length;
-            Arrays.stream(exact[i], 0, shown).filter(Double::isFinite).forEach(truth::accept);
+            Arrays.stream(exact[i], 0, shown).filter(Double::isFinite).forEach(truth);
         }
         double span = truth.getMax() > truth.getMin() ? truth.getMax() - truth.getMin() : 1;
         double low = truth.getMin();

@@ -104,7 +104,7 @@ final class ConvergenceView {
             Row last = table.rows().get(table.rows().size() - 1);
             data.add(
                     Cell.of(table.scheme()),
-                    Cell.of(Sentences.number(last.evaluations(), 9)),
+                    Cell.of(Long.toString(last.evaluations())),
                     Cell.of(errorAt(table, budget)));
         }
         Prose verdict = tables.stream()

@@ -21,12 +21,11 @@ final class HomePage {
 
     record Preview(@Nullable ReadAs readAs, List<String> notices, Field.@Nullable Fault fault) {}
 
-    private final Site site;
     private final Templates templates;
     private final List<Group> gallery;
 
     HomePage(Site site, Templates templates) {
-        this.site = site;
+
         this.templates = templates;
         Map<String, Group> groups = new LinkedHashMap<>();
         for (Course.Entry entry : site.course().entries()) {

@@ -28,6 +28,7 @@ final class RepresentationsView {
     /** The query adopts the candidate; it is empty for the one in use. */
     private record Candidate(String name, ScalarDerivation derivation, Optional<Query> query) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Scored(Candidate candidate, double[] constants, double largest, double error) {}
 
     private RepresentationsView() {}

@@ -68,7 +68,11 @@ class CsvTableTest {
 
     @Test
     void theCommentsGiveTheSettingsAndWhatWasLeftOut() throws IOException {
-        Query query = Examples.ALL.get("Lotka–Volterra").query().with("schemes", "wood,nsfd");
+        Query query = Examples.ALL
+                .get("Lotka–Volterra")
+                .query()
+                .with("schemes", "wood,nsfd")
+                .with("h", "0.1");
         List<String> lines = lines(Examples.LAB.open(query));
         List<String> expected = List.of(
                 "# equation: x' = a*x - b*x*y",

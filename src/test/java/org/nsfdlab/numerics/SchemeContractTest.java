@@ -41,7 +41,8 @@ class SchemeContractTest {
                 continue;
             }
             Experiment experiment = Fixtures.LAB.open(entry.query());
-            Convergence.Row row = Fixtures.refined(experiment, scheme, Math.min(16_000, 1500 * (int) Math.pow(4, 4 - scheme.order())));
+            Convergence.Row row = Fixtures.refined(
+                    experiment, scheme, Math.min(16_000, 1500 * (int) Math.pow(4, 4 - scheme.order())));
             boolean exact = row.maxError() < 1e-11 * Slopes.largest(experiment.start());
             assertTrue(exact || row.maxRate() > scheme.order() - 0.25, entry.name() + " shows " + row);
             matching += Math.abs(row.maxRate() - scheme.order()) < 0.25 ? 1 : 0;
