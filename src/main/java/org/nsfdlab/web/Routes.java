@@ -1,9 +1,11 @@
 package org.nsfdlab.web;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.nsfdlab.teaching.Lesson;
 import org.nsfdlab.web.Route.Kind;
 
 /** The route table. */
@@ -20,7 +22,9 @@ final class Routes {
         PaperPage paper = new PaperPage(site, templates);
         Downloads downloads = new Downloads(site.lab());
         Api api = new Api(site.lab());
-        this.all = List.of(
+        PracticePages practice = new PracticePages(site, templates);
+        LessonPages lessons = new LessonPages(site, templates);
+        List<Route> routes = new ArrayList<>(List.of(
                 page("/", home::page),
                 new Route("/preview", Kind.PLAIN, home::preview, home::previewRefused),
                 page("/derive", derive::page),
@@ -30,6 +34,10 @@ final class Routes {
                 new Route("/embed", Kind.FRAMED, embed::page, refusedPage("/embed")),
                 part("/embed/live", embed::live),
                 page("/paper", request -> paper.page()),
+                page("/lessons", request -> lessons.index()),
+                new Route("/practice", Kind.PLAIN, practice::page, refusedPage("/practice")),
+                new Route("/practice/sheet", Kind.PLAIN, practice::sheet, refusedPage("/practice")),
+                part("/practice/preview", practice::preview),
                 api("/export/py", downloads::python),
                 api("/export/m", downloads::matlab),
                 api("/export/r", downloads::r),
@@ -37,7 +45,12 @@ final class Routes {
                 api("/export/csv", downloads::csv),
                 api("/api/v1/derive", api::derive),
                 api("/api/v1/solve", api::solve),
-                api("/api/v1/convergence", api::convergence));
+                api("/api/v1/convergence", api::convergence)));
+        for (Lesson lesson : Lesson.values()) {
+            routes.add(page(LessonPages.route(lesson), request -> lessons.page(lesson, request)));
+            routes.add(part(LessonPages.route(lesson) + "/live", request -> lessons.live(lesson, request)));
+        }
+        this.all = List.copyOf(routes);
     }
 
     List<Route> all() {
