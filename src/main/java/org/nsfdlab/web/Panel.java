@@ -16,7 +16,8 @@ final class Panel {
     record Advance(String id, String label, int steps) {}
 
     private final List<Choice> choices = new ArrayList<>();
-    private final List<Advance> advances = new ArrayList<>();
+    private final List<Controls.Hidden> carried = new ArrayList<>();
+ private final List<Advance> advances = new ArrayList<>();
     private final List<Prose> notes = new ArrayList<>();
     private final List<String> formulas = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
@@ -45,7 +46,10 @@ final class Panel {
         return choices;
     }
 
-    List<Advance> advances() {
+    /** Fields that a later request for the view must repeat. */
+ List<Controls.Hidden> carried() { return carried; }
+
+ List<Advance> advances() {
         return advances;
     }
 
