@@ -191,6 +191,7 @@
             <configuration>
               <sources>
                 <source>e2e/java</source>
+                <source>docs/example</source>
               </sources>
             </configuration>
           </execution>
@@ -281,6 +282,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>e2e/**/*.java</include>
+              <include>docs/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -296,6 +298,7 @@
           <sourceDirectories>
             <directory>src</directory>
             <directory>e2e</directory>
+            <directory>docs</directory>
           </sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>

@@ -100,7 +100,11 @@ class SharingIT extends BrowserTest {
             browser.driver().switchTo().defaultContent().switchTo().frame(1);
             assertEquals(List.of(), browser.all(".step"));
             browser.driver().switchTo().defaultContent();
-            assertEquals(List.of(), browser.errors().stream().filter(error -> !error.contains("frame-ancestors")).toList());
+            assertEquals(
+                    List.of(),
+                    browser.errors().stream()
+                            .filter(error -> !error.contains("frame-ancestors"))
+                            .toList());
         } finally {
             course.stop(0);
         }

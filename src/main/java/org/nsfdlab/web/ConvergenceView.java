@@ -75,9 +75,11 @@ final class ConvergenceView {
             }
             Row finest = measured.get(measured.size() - 1);
             orders.add(Sentences.text("convergence.order", table.scheme(), Sentences.order(finest.maxRate())));
-            if (!slopesDrawn.contains(table.scheme().order())) {
-                slopesDrawn.add(table.scheme().order());
-                addSlope(chart, finest, table.scheme().order());
+            // The order seen, not the one declared: a user's own φ may have lost it.
+            int order = (int) Math.round(finest.maxRate());
+            if (order >= 1 && !slopesDrawn.contains(order)) {
+                slopesDrawn.add(order);
+                addSlope(chart, finest, order);
             }
         }
         return new Figure(

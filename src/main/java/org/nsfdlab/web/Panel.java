@@ -17,7 +17,7 @@ final class Panel {
 
     private final List<Choice> choices = new ArrayList<>();
     private final List<Controls.Hidden> carried = new ArrayList<>();
- private final List<Advance> advances = new ArrayList<>();
+    private final List<Advance> advances = new ArrayList<>();
     private final List<Prose> notes = new ArrayList<>();
     private final List<String> formulas = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
@@ -47,9 +47,11 @@ final class Panel {
     }
 
     /** Fields that a later request for the view must repeat. */
- List<Controls.Hidden> carried() { return carried; }
+    List<Controls.Hidden> carried() {
+        return carried;
+    }
 
- List<Advance> advances() {
+    List<Advance> advances() {
         return advances;
     }
 
