@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A real nginx on the loopback address, with the configuration from the manual and only its ports changed. */
-final class Nginx implements AutoCloseable {
-    static final String BASE_PATH = "/maths/nsfd";
+public final class Nginx implements AutoCloseable {
+    public static final String BASE_PATH = "/maths/nsfd";
 
     private static final String AROUND = """
             daemon off;
@@ -29,7 +29,7 @@ final class Nginx implements AutoCloseable {
     private final int port = Programs.freePort();
     private final Process process;
 
-    Nginx(Path folder, int firstReplica, int secondReplica) throws IOException, InterruptedException {
+    public Nginx(Path folder, int firstReplica, int secondReplica) throws IOException, InterruptedException {
         String site = Files.readString(Path.of("docs", "nginx.conf"))
                 .replace(":7070 ", ":" + firstReplica + " ")
                 .replace(":7071 ", ":" + secondReplica + " ")
@@ -63,7 +63,7 @@ final class Nginx implements AutoCloseable {
         }
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + port + BASE_PATH;
     }
 

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /** The packaged jar, run from another folder with a small heap, as a user would run it. */
-final class PackagedApp implements AutoCloseable {
+public final class PackagedApp implements AutoCloseable {
     static final Path JAR = Path.of("target", "nsfd-lab.jar").toAbsolutePath();
-    static final String JAVA =
+    public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final String READY = "NSFD Lab is at ";
@@ -50,7 +50,7 @@ final class PackagedApp implements AutoCloseable {
         return builder;
     }
 
-    static PackagedApp start(Map<String, String> environment, String... flags) {
+    public static PackagedApp start(Map<String, String> environment, String... flags) {
         try {
             Process process = command(environment, flags)
                     .redirectError(ProcessBuilder.Redirect.appendTo(
@@ -68,15 +68,15 @@ final class PackagedApp implements AutoCloseable {
     }
 
     /** With the base path, and no slash at the end. */
-    String url() {
+    public String url() {
         return url;
     }
 
-    int port() {
+    public int port() {
         return URI.create(url).getPort();
     }
 
-    Process process() {
+    public Process process() {
         return process;
     }
 

@@ -11,11 +11,11 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Finds what the tests need from the machine. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     /** The first of these programs on the PATH, or in /usr/sbin, which an ordinary user's PATH leaves out. */
-    static Path find(String... names) {
+    public static Path find(String... names) {
         String[] folders = (System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator, -1);
         return Stream.of(names)
                 .flatMap(name -> Arrays.stream(folders).map(folder -> Path.of(folder, name)))

@@ -1,0 +1,82 @@
+package org.nsfdlab.bench;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nsfdlab.lab.Query;
+import org.nsfdlab.numerics.Scheme;
+import org.nsfdlab.teaching.Course;
+
+/** The requests that the benchmarks send. Each is a function of its number, so every run sends the same ones. */
+final class Workload {
+    /** An equation with the f⁻ that the baseline script is handed. */
+    record Equation(String f, String minus) {
+        Query query() {
+            return Query.of(f).with("y0", "0.5").with("h", "0.1").with("T", "10");
+        }
+    }
+
+    private static final List<Equation> FAMILIES = List.of(
+            new Equation("#*y - y^2/5", "-y/5"),
+            new Equation("(#*y - 2*y^2)/(1 + y)", "-2*y/(1 + y)"),
+            new Equation("#*y*(1 - y/7) - y^2/(1 + y^2)", "-#*y/7 - y/(1 + y^2)"),
+            new Equation("1/20 + #*y^4/(1 + y^4) - y", "-1"));
+
+    private static final int SPECIES = 12;
+
+    private Workload() {}
+
+    static Query fromGallery(String name) {
+        return Course.builtIn().entries().stream()
+                .filter(entry -> entry.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .query();
+    }
+
+    /** Logistic, Monod, budworm and Hill equations in turn, no two alike. */
+    static Equation unseen(int number) {
+        Equation family = FAMILIES.get(number % FAMILIES.size());
+        String rate = BigDecimal.valueOf(1000 + number % 1500, 3)
+                .add(BigDecimal.valueOf(number / 1500))
+                .toPlainString();
+        return new Equation(family.f().replace("#", rate), family.minus().replace("#", rate));
+    }
+
+    /** A move of the step slider or, one time in three, of the first start value. */
+    static Query slid(Query open, int number) {
+        Random random = new Random(31L * number * number);
+        Query moved = open.with("h", scaled(open.get("h"), Math.pow(10, random.nextDouble(-1, 0.5))));
+        String start = Pattern.compile("[0-9.]+")
+                .matcher(open.get("y0"))
+                .replaceFirst(value -> scaled(value.group(), random.nextDouble(0.1, 2)));
+        return number % 3 == 0 ? open.with("y0", start) : moved;
+    }
+
+    private static String scaled(String value, double factor) {
+        return BigDecimal.valueOf(Double.parseDouble(value) * factor)
+                .round(new MathContext(3))
+                .toPlainString();
+    }
+
+    /** In turn, the most steps of the largest system with every scheme, and as much algebra as a field holds. */
+    static Query costliest(int number) {
+        if (number % 2 == 0) {
+            String system = IntStream.range(0, SPECIES)
+                    .mapToObj(i -> "x%d' = x%d (%d + sin(x%d) - x%d^1.5) - x%d x%d/(1 + exp(x%d))"
+                            .formatted(i, i, number + 2, (i + 1) % SPECIES, i, i, (i + 2) % SPECIES, (i + 3) % SPECIES))
+                    .collect(Collectors.joining("; "));
+            String schemes = Arrays.stream(Scheme.values()).map(Scheme::id).collect(Collectors.joining(","));
+            return Query.of(system).with("h", "1e-4").with("T", "200").with("schemes", schemes);
+        }
+        String sum = IntStream.range(1, 85)
+                .mapToObj(k -> "sin(%d y)(y - %d)^3/(%d + y^2 + exp(-y))".formatted(k, k, k + number))
+                .collect(Collectors.joining(" + "));
+        return Query.of("y' = " + sum).with("h", "1e-5").with("T", "20").with("rep", "theorem");
+    }
+}
