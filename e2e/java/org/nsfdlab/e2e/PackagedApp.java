@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The packaged jar, run from another folder with a small heap, as a user would run it. */
+/** The packaged jar, run from another folder with a small heap, and no background warm-up unless that is asked for. */
 public final class PackagedApp implements AutoCloseable {
     static final Path JAR = Path.of("target", "nsfd-lab.jar").toAbsolutePath();
     public static final String JAVA =
@@ -46,6 +46,7 @@ public final class PackagedApp implements AutoCloseable {
                 .keySet()
                 .removeIf(name ->
                         name.startsWith("NSFD_") || name.contains("JAVA_OPTIONS") || name.equals("JAVA_TOOL_OPTIONS"));
+        builder.environment().put("NSFD_WARM_UP", "0");
         builder.environment().putAll(environment);
         return builder;
     }

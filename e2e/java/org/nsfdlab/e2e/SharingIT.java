@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nsfdlab.Fixtures.query;
 
 import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
@@ -51,6 +52,9 @@ class SharingIT extends BrowserTest {
                 "safe in Markdown and email: " + link);
         browser.click("[data-copy=share-link]");
         assertEquals(link, clipboard());
+        // Whole pixels and a known layout, because ZXing's search for a code within a picture misses some.
+        browser.script(
+                "const qr = document.querySelector('.qr'); qr.style.width = qr.style.height = `${4 * qr.viewBox.baseVal.width}px`; qr.scrollIntoView({block: 'center'})");
         assertEquals(link, decode(browser.find(".qr").getScreenshotAs(OutputType.BYTES)));
         assertTrue(browser.find("a[href*='/export/py']").getDomProperty("href").contains("K%3D8"));
         try (Browser fresh = new Browser()) {
@@ -66,7 +70,7 @@ class SharingIT extends BrowserTest {
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         var source = new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels);
         return new QRCodeReader()
-                .decode(new BinaryBitmap(new HybridBinarizer(source)))
+                .decode(new BinaryBitmap(new HybridBinarizer(source)), Map.of(DecodeHintType.PURE_BARCODE, true))
                 .getText();
     }
 

@@ -31,7 +31,7 @@ final class HandWritten {
         double contact = parameters.get("beta") / parameters.get("N");
         double gamma = parameters.get("gamma");
         double mu = parameters.get("mu");
-        double p = Math.tanh(2 * h / threshold) * threshold / 2;
+        double p = Double.isInfinite(threshold) ? h : Math.tanh(2 * h / threshold) * threshold / 2;
         return state -> {
             double s = state[0];
             double i = state[1];

@@ -73,17 +73,26 @@ record Polynomial(List<BigInteger> coefficients) {
         return power <= degree() ? coefficients.get(power) : BigInteger.ZERO;
     }
 
+    BigInteger at(BigInteger point) {
+        return scaledValue(point, BigInteger.ONE);
+    }
+
     int signAt(Rational point) {
         return signAt(point.numerator(), point.denominator());
     }
 
     int signAt(BigInteger numerator, BigInteger positiveDenominator) {
+        return scaledValue(numerator, positiveDenominator).signum();
+    }
+
+    /** The value at a fraction, times its denominator to the degree. */
+    private BigInteger scaledValue(BigInteger numerator, BigInteger denominator) {
         BigInteger value = coefficient(degree());
         BigInteger scale = BigInteger.ONE;
         for (int i = degree() - 1; i >= 0; i--) {
-            scale = scale.multiply(positiveDenominator);
+            scale = scale.multiply(denominator);
             value = value.multiply(numerator).add(coefficient(i).multiply(scale));
         }
-        return value.signum();
+        return value;
     }
 }

@@ -40,6 +40,9 @@ final class RingsLibrary {
         if (atoms.size() > MAX_ATOMS || sum.terms().size() > MAX_TERMS || !isModest(sum)) {
             return Optional.empty();
         }
+        if (atoms.size() == 1 && PrimeValues.suggestIrreducible(inOneAtom(sum, atoms.get(0)))) {
+            return Optional.of(sum);
+        }
         var polynomial = MultivariatePolynomial.zero(atoms.size(), Rings.Z, MonomialOrder.GREVLEX);
         for (Expr term : sum.terms()) {
             int[] degrees = new int[atoms.size()];
@@ -55,6 +58,16 @@ final class RingsLibrary {
             return Optional.empty();
         }
         return found.multiply().equals(polynomial) ? Optional.of(toProduct(found, atoms)) : Optional.empty();
+    }
+
+    private static Polynomial inOneAtom(Expr sum, Expr atom) {
+        BigInteger[] coefficients = new BigInteger[MAX_DEGREE + 1];
+        Arrays.fill(coefficients, BigInteger.ZERO);
+        for (Expr term : sum.terms()) {
+            coefficients[powers(term).getOrDefault(atom, 0)] =
+                    term.coefficient().value().numerator();
+        }
+        return new Polynomial(List.of(coefficients));
     }
 
     private static boolean isModest(Expr sum) {

@@ -1,6 +1,7 @@
 package org.nsfdlab.algebra;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -52,5 +53,11 @@ public record Verdict(Status status, String reason, List<Double> witness) {
 
     public boolean holds() {
         return status.holds();
+    }
+
+    /** The same in every process, which an enum's own is not, so that replicas can compare fingerprints. */
+    @Override
+    public int hashCode() {
+        return Objects.hash(status.name(), reason, witness);
     }
 }

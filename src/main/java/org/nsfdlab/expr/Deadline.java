@@ -32,6 +32,11 @@ public final class Deadline {
         return under(outerEndsSooner ? outer : new Terms(allowed, end, outer.supervisor()), work);
     }
 
+    /** Like {@link #within}, but time spent waiting for a processor does not count, so load does not change the result. */
+    public static <T> T withinOwnTime(Duration allowed, Supplier<T> work) {
+        return supervised(new OwnTime(allowed, CURRENT.get().supervisor()), work);
+    }
+
     public static <T> T supervised(Supervisor supervisor, Supplier<T> work) {
         Terms outer = CURRENT.get();
         return under(new Terms(outer.allowed(), outer.endNanos(), supervisor), work);
@@ -52,9 +57,7 @@ public final class Deadline {
         Terms terms = CURRENT.get();
         long now = System.nanoTime();
         if (terms.allowed() != null && now - terms.endNanos() > 0) {
-            throw new WorkLimitException("This needs more than the limit of "
-                    + Decimals.significant(terms.allowed().toMillis() / 1000.0, 3)
-                    + " s of work for one request. Simplify the model or take fewer steps.");
+            throw late(terms.allowed());
         }
         if (terms.supervisor() != null) {
             terms.supervisor().checkpoint(now);
@@ -68,6 +71,46 @@ public final class Deadline {
             wait.run();
         } else {
             supervisor.standAside(wait);
+        }
+    }
+
+    private static WorkLimitException late(Duration allowed) {
+        return new WorkLimitException("This needs more than the limit of "
+                + Decimals.significant(allowed.toMillis() / 1000.0, 3)
+                + " s of work for one request. Simplify the model or take fewer steps.");
+    }
+
+    private static final class OwnTime implements Supervisor {
+        private final Duration allowed;
+        private final @Nullable Supervisor outer;
+        private long endNanos;
+
+        OwnTime(Duration allowed, @Nullable Supervisor outer) {
+            this.allowed = allowed;
+            this.outer = outer;
+            this.endNanos = System.nanoTime() + allowed.toNanos();
+        }
+
+        @Override
+        public void checkpoint(long nowNanos) {
+            if (nowNanos - endNanos > 0) {
+                throw late(allowed);
+            }
+            if (outer != null) {
+                outer.checkpoint(nowNanos);
+                endNanos += System.nanoTime() - nowNanos;
+            }
+        }
+
+        @Override
+        public void standAside(Runnable wait) {
+            long began = System.nanoTime();
+            if (outer == null) {
+                wait.run();
+            } else {
+                outer.standAside(wait);
+            }
+            endNanos += System.nanoTime() - began;
         }
     }
 }

@@ -212,11 +212,14 @@ public abstract sealed class Expr permits Num, Sym, Pi, Sum, Product, Power, Cal
 
     /** The same operation on changed children, simplified again. */
     public final Expr mapChildren(UnaryOperator<Expr> change) {
+        if (children.isEmpty()) {
+            return this;
+        }
         List<Expr> changed = new ArrayList<>(children.size());
         for (Expr child : children) {
             changed.add(change.apply(child));
         }
-        return children.isEmpty() ? this : rebuild(changed);
+        return rebuild(changed);
     }
 
     public final Expr substitute(Map<String, ? extends Expr> replacements) {
@@ -254,11 +257,12 @@ public abstract sealed class Expr permits Num, Sym, Pi, Sum, Product, Power, Cal
 
     @Override
     public final boolean equals(Object other) {
-        return other instanceof Expr that
-                && hash == that.hash
-                && size == that.size
-                && getClass() == that.getClass()
-                && sameContent(that);
+        return other == this
+                || (other instanceof Expr that
+                        && hash == that.hash
+                        && size == that.size
+                        && getClass() == that.getClass()
+                        && sameContent(that));
     }
 
     @Override

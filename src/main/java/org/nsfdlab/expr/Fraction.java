@@ -27,7 +27,7 @@ record Fraction(boolean negative, List<Expr> above, List<Expr> below) {
         if (size.equals(Rational.ONE)) {
             return;
         }
-        if (number.digits().isPresent()) {
+        if (size.isInteger() || (number.prefersDecimal() && size.toDecimal().isPresent())) {
             above.add(Expr.decimal(size));
             return;
         }

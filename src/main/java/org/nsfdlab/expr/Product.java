@@ -78,6 +78,6 @@ public final class Product extends Expr {
 
     @Override
     boolean sameContent(Expr other) {
-        return new HashSet<>(children()).containsAll(other.children());
+        return super.sameContent(other) || new HashSet<>(children()).containsAll(other.children());
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Optional;
+import org.hipparchus.util.ArithmeticUtils;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
@@ -14,6 +15,7 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     private static final int EXACT_DOUBLE_BITS = 53;
     private static final int MAX_BITS = 1 << 15;
     private static final BigInteger FIVE = BigInteger.valueOf(5);
+    private static final double BITS_OF_FIVE = Math.log(5) / Math.log(2);
 
     public Rational {
         if (denominator.signum() == 0) {
@@ -23,7 +25,15 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
             throw new WorkLimitException(
                     "An exact number has grown past the limit of 10,000 digits. Use smaller powers or shorter numbers.");
         }
-        if (!denominator.equals(BigInteger.ONE)) {
+        if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+            long above = numerator.longValue();
+            long below = denominator.longValue();
+            long common = below == 1 ? 1 : Long.signum(below) * ArithmeticUtils.gcd(above, below);
+            if (common != 1) {
+                numerator = BigInteger.valueOf(above / common);
+                denominator = BigInteger.valueOf(below / common);
+            }
+        } else if (!denominator.equals(BigInteger.ONE)) {
             BigInteger common = numerator.gcd(denominator);
             common = denominator.signum() < 0 ? common.negate() : common;
             numerator = numerator.divide(common);
@@ -100,13 +110,18 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
     /** The value as a decimal, if that ends. */
     public Optional<BigDecimal> toDecimal() {
-        BigInteger odd = denominator.shiftRight(denominator.getLowestSetBit());
-        while (odd.mod(FIVE).signum() == 0) {
-            odd = odd.divide(FIVE);
+        if (isInteger()) {
+            return Optional.of(new BigDecimal(numerator));
         }
-        return odd.equals(BigInteger.ONE)
-                ? Optional.of(new BigDecimal(numerator).divide(new BigDecimal(denominator)))
-                : Optional.empty();
+        int twos = denominator.getLowestSetBit();
+        BigInteger odd = denominator.shiftRight(twos);
+        int fives = (int) Math.round((odd.bitLength() - 0.5) / BITS_OF_FIVE);
+        if (!FIVE.pow(fives).equals(odd)) {
+            return Optional.empty();
+        }
+        int places = Math.max(twos, fives);
+        return Optional.of(
+                new BigDecimal(numerator.shiftLeft(places - twos).multiply(FIVE.pow(places - fives)), places));
     }
 
     public double doubleValue() {
@@ -116,6 +131,19 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         return new BigDecimal(numerator)
                 .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
                 .doubleValue();
+    }
+
+    /** Written out, because a record's own goes through method handles, which are slow until fully compiled. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Rational that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
     }
 
     @Override

@@ -50,6 +50,6 @@ public final class Sum extends Expr {
 
     @Override
     boolean sameContent(Expr other) {
-        return new HashSet<>(children()).containsAll(other.children());
+        return super.sameContent(other) || new HashSet<>(children()).containsAll(other.children());
     }
 }

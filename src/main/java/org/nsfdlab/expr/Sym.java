@@ -2,20 +2,28 @@ package org.nsfdlab.expr;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** A variable or parameter. Names are ASCII identifiers, so they are safe in any output. */
 public final class Sym extends Expr {
-    private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
 
     private final String name;
 
     Sym(String name) {
         super(List.of(), name.hashCode());
-        if (!IDENTIFIER.matcher(name).matches()) {
+        if (!isIdentifier(name)) {
             throw new IllegalArgumentException("not a name: " + name);
         }
         this.name = name;
+    }
+
+    private static boolean isIdentifier(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c > 'z' || !(Character.isLetter(c) || (i > 0 && (c == '_' || Character.isDigit(c))))) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
     }
 
     public String name() {

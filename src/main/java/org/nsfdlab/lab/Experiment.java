@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nsfdlab.derivation.Analysis;
@@ -47,14 +48,14 @@ public final class Experiment {
     private final double end;
     private final List<Scheme> schemes;
 
-    Experiment(Query query, Lab.Prepared prepared) {
+    Experiment(Query query, Lab.Prepared prepared, Function<double[], Derivation> derivationFrom) {
         this.query = query;
         this.model = prepared.reading().model();
         this.choices = prepared.choices();
         this.notices = new ArrayList<>(prepared.notices());
         this.schemes = readSchemes();
         this.start = readStart(prepared.reading(), prepared.analysis());
-        this.derivation = prepared.analysis().from(start);
+        this.derivation = derivationFrom.apply(start);
         notices.addAll(derivation.notices());
         if (Arrays.stream(start).anyMatch(value -> value < 0)) {
             notices.add("The start is negative. The scheme is the same, but positivity says nothing about this start.");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nsfdlab.derivation.Analysis;
 import org.nsfdlab.derivation.Choices;
+import org.nsfdlab.derivation.Derivation;
 import org.nsfdlab.expr.Lazy;
 import org.nsfdlab.input.InputException;
 import org.nsfdlab.input.ModelReader;
@@ -29,6 +30,14 @@ public final class Lab {
             .executor(Runnable::run)
             .build();
 
+    /** A system's equilibria are searched for again at other conserved totals, and each student has their own. */
+    private final Cache<Query, Lazy<Derivation>> recentStarts = Caffeine.newBuilder()
+            .maximumWeight(2 * CAPACITY)
+            .weigher((Query query, Lazy<Derivation> unused) -> weight(query))
+            .softValues()
+            .executor(Runnable::run)
+            .build();
+
     private static int weight(Query query) {
         return BASE_WEIGHT
                 + WEIGHT_PER_CHARACTER
@@ -43,9 +52,20 @@ public final class Lab {
      * @throws InputException if a field cannot be read or is past a limit
      */
     public Experiment open(Query query) {
-        Prepared prepared = recent.get(query.only(Query.MODEL_FIELDS), key -> new Lazy<>(() -> prepare(key)))
-                .get();
-        return new Experiment(query, prepared);
+        Query model = query.only(Query.MODEL_FIELDS);
+        Prepared prepared =
+                recent.get(model, key -> new Lazy<>(() -> prepare(key))).get();
+        Analysis analysis = prepared.analysis();
+        if (prepared.reading().model().size() == 1) {
+            return new Experiment(query, prepared, analysis::from);
+        }
+        Query started = model.with("y0", query.get("y0"));
+        return new Experiment(
+                query,
+                prepared,
+                start -> recentStarts
+                        .get(started, key -> new Lazy<>(() -> analysis.from(start)))
+                        .get());
     }
 
     private static Prepared prepare(Query query) {

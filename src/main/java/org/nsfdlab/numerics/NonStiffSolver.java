@@ -1,9 +1,9 @@
 package org.nsfdlab.numerics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
@@ -17,10 +17,8 @@ final class NonStiffSolver implements OrdinaryDifferentialEquation {
     private static final double TOLERANCE = 5e-15;
     private static final int STEPS_PER_STIFFNESS_TEST = 60;
     private static final int EVALUATIONS_PER_STEP = 15;
-    /** Its interpolant has degree 7, so eight Chebyshev points reproduce it. */
-    private static final double[] NODES = IntStream.range(0, 8)
-            .mapToDouble(k -> (1 - Math.cos(Math.PI * k / 7)) / 2)
-            .toArray();
+    /** Its interpolant has degree 7, so values and slopes at four points reproduce it. */
+    private static final double[] NODES = {0, 0, 0.3, 0.3, 0.7, 0.7, 1, 1};
 
     private static final class HandOver extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -66,16 +64,18 @@ final class NonStiffSolver implements OrdinaryDifferentialEquation {
         double from = step.getPreviousState().getTime();
         double to = step.getCurrentState().getTime();
         double[][] values = new double[NODES.length][];
-        values[0] = step.getPreviousState().getPrimaryState();
-        values[NODES.length - 1] = step.getCurrentState().getPrimaryState();
-        for (int k = 1; k < NODES.length - 1; k++) {
-            values[k] = step.getInterpolatedState(from + NODES[k] * (to - from)).getPrimaryState();
-            if (!Double.isFinite(Slopes.largest(values[k]))) {
+        for (int k = 0; k < NODES.length; k += 2) {
+            ODEStateAndDerivative at = NODES[k] == 0
+                    ? step.getPreviousState()
+                    : NODES[k] == 1 ? step.getCurrentState() : step.getInterpolatedState(from + NODES[k] * (to - from));
+            values[k] = at.getPrimaryState();
+            values[k + 1] = at.getPrimaryDerivative();
+            if (!Double.isFinite(Slopes.largest(values[k]) + Slopes.largest(values[k + 1]))) {
                 throw new HandOver();
             }
         }
         if (to > from) {
-            path.extend(new Piece(from, to, NODES, values), values[NODES.length - 1]);
+            path.extend(new Piece(from, to, NODES, values), values[NODES.length - 2]);
         }
         if (path.pieces().size() % STEPS_PER_STIFFNESS_TEST == 0 && isStiff(to - from)) {
             throw new HandOver();

@@ -7,7 +7,10 @@ final class Piece {
     private final double[] nodes;
     private final double[] differences;
 
-    /** Passes through {@code values[k]} at the fraction {@code nodes[k]} of the step. */
+    /**
+     * Passes through {@code values[k]} at the fraction {@code nodes[k]} of the step. Where a node is given twice running,
+     * the second value is the slope there.
+     */
     Piece(double from, double to, double[] nodes, double[][] values) {
         this.from = from;
         this.to = to;
@@ -17,12 +20,14 @@ final class Piece {
         for (int i = 0; i < values[0].length; i++) {
             int base = i * count;
             for (int k = 0; k < count; k++) {
-                differences[base + k] = values[k][i];
+                differences[base + k] = values[k > 0 && nodes[k] == nodes[k - 1] ? k - 1 : k][i];
             }
             for (int order = 1; order < count; order++) {
                 for (int k = count - 1; k >= order; k--) {
-                    differences[base + k] =
-                            (differences[base + k] - differences[base + k - 1]) / (nodes[k] - nodes[k - order]);
+                    double width = nodes[k] - nodes[k - order];
+                    differences[base + k] = width == 0
+                            ? (to - from) * values[k][i]
+                            : (differences[base + k] - differences[base + k - 1]) / width;
                 }
             }
         }

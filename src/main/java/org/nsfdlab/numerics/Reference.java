@@ -47,8 +47,10 @@ public final class Reference {
         Path path = new Path(start);
         Ending ending;
         try {
-            ending = Deadline.within(LONGEST, () -> extend(derivation, start, path, end));
+            ending = Deadline.withinOwnTime(LONGEST, () -> extend(derivation, start, path, end));
         } catch (WorkLimitException late) {
+            // If it is the caller's own limit that has passed, this says so.
+            Deadline.check();
             ending = Ending.OUT_OF_WORK;
         }
         return new Reference(start, path, ending);

@@ -16,8 +16,6 @@ final class Chart {
 
     static final String GUIDE = "guide";
 
-    private static final double DRAWN_DIGITS = 1e6;
-
     enum Draw {
         LINE,
         DOTS,
@@ -44,8 +42,7 @@ final class Chart {
     }
 
     /** An empty label keeps a series out of the legend; a tag is written at its end. */
-    @SuppressWarnings("ArrayRecordComponent") // Only ever serialised.
-    record Series(String style, String label, String tag, Draw draw, double[] x, double[] y) {}
+    record Series(String style, String label, String tag, Draw draw, DrawnValues x, DrawnValues y) {}
 
     record Rule(String axis, double at, String label, String style) {}
 
@@ -66,7 +63,7 @@ final class Chart {
 
     /** A value that is not finite leaves a gap. */
     Chart add(String style, String label, String tag, Draw draw, double[] x, double[] y) {
-        series.add(new Series(style, label, tag, draw, rounded(x), rounded(y)));
+        series.add(new Series(style, label, tag, draw, DrawnValues.of(x), DrawnValues.of(y)));
         return this;
     }
 
@@ -88,7 +85,7 @@ final class Chart {
 
     /** Each arrow is x, y, dx, dy; only its direction is drawn. */
     Chart field(List<double[]> arrows) {
-        spec.put("field", arrows.stream().map(Chart::rounded).toList());
+        spec.put("field", arrows.stream().map(DrawnValues::of).toList());
         return this;
     }
 
@@ -100,16 +97,6 @@ final class Chart {
 
     String json() {
         return Json.write(spec);
-    }
-
-    /** Seven digits are more than a screen shows, and a third of the text. */
-    private static double[] rounded(double[] values) {
-        return Arrays.stream(values)
-                .map(value -> {
-                    double scale = DRAWN_DIGITS * Math.pow(10, -Math.floor(Math.log10(Math.abs(value))));
-                    return scale >= 1 && scale < 1e22 ? Math.rint(value * scale) / scale : value;
-                })
-                .toArray();
     }
 
     /** Evenly spaced, with both ends. */

@@ -1,6 +1,7 @@
 package org.nsfdlab.web;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nsfdlab.algebra.Verdict;
 import org.nsfdlab.derivation.Checks;
@@ -38,13 +39,11 @@ record DerivationView(
 
     /** Equal for two derivations whose formulas and verdicts read the same, on any replica. */
     String stepsFingerprint() {
-        return Integer.toHexString(List.of(explanation.scheme(), explanation.steps(), claims, exact)
-                .toString()
-                .hashCode());
+        return Integer.toHexString(Objects.hash(explanation.scheme(), explanation.steps(), claims, exact));
     }
 
     /** The same for the parts that show the values of parameters and equilibria. */
     String factsFingerprint() {
-        return Integer.toHexString((readAs + " " + explanation.hypotheses() + phaseLine).hashCode());
+        return Integer.toHexString(Objects.hash(readAs, explanation.hypotheses(), phaseLine));
     }
 }

@@ -24,7 +24,11 @@ final class Dispatcher {
 
     private static final int STREAM_BUFFER = 1 << 16;
 
-    private final Turns turns = new Turns(Turns.Limits.forThisMachine());
+    private final Turns turns;
+
+    Dispatcher(Turns turns) {
+        this.turns = turns;
+    }
 
     void handle(Route route, Context context) throws IOException {
         Request request = new Request(Query.EMPTY, Forms.origin(context));

@@ -4,6 +4,7 @@ import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,14 @@ public final class Main implements Callable<Integer> {
     private String frameAncestors = "";
 
     @Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            defaultValue = "${env:NSFD_WARM_UP:-30}",
+            description =
+                    "How much idle time to spend on getting fast after the start (NSFD_WARM_UP; now ${DEFAULT-VALUE}).")
+    private int warmUpSeconds;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -103,7 +112,7 @@ public final class Main implements Callable<Integer> {
     private int serve(Site site) {
         Server server = new Server(site);
         try {
-            server.start(host, port);
+            server.start(host, port, Duration.ofSeconds(warmUpSeconds));
         } catch (JavalinException failed) {
             Throwable cause = failed;
             while (cause.getCause() != null) {

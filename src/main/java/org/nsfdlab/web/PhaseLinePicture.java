@@ -1,8 +1,8 @@
 package org.nsfdlab.web;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.nsfdlab.algebra.SignChart;
 import org.nsfdlab.algebra.SignChart.Mark;
@@ -43,6 +43,6 @@ record PhaseLinePicture(List<Point> points, List<Stretch> stretches, String desc
     }
 
     private static String percent(double value) {
-        return String.format(Locale.ROOT, "%.1f%%", value);
+        return BigDecimal.valueOf(Math.round(10 * value), 1) + "%";
     }
 }

@@ -1,7 +1,7 @@
 package org.nsfdlab.web;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import org.nsfdlab.derivation.Phrasebook;
 import org.nsfdlab.derivation.Prose;
 import org.nsfdlab.expr.Decimals;
@@ -33,7 +33,7 @@ final class Sentences {
 
     static String order(double value) {
         return Double.isFinite(value)
-                ? String.format(Locale.ROOT, "%.2f", value).replace('-', '−')
+                ? BigDecimal.valueOf(Math.round(100 * value), 2).toString().replace('-', '−')
                 : "–";
     }
 

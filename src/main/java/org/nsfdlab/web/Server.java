@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.LocalConnector;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -32,7 +34,9 @@ final class Server {
     private final Site site;
     private final Assets assets = Assets.find();
     private final Routes routes;
-    private final Dispatcher dispatcher = new Dispatcher();
+
+    private final Turns turns = new Turns(Turns.Limits.forThisMachine());
+    private final Dispatcher dispatcher = new Dispatcher(turns);
     private Javalin javalin = Javalin.create();
 
     Server(Site site) {
@@ -40,13 +44,17 @@ final class Server {
         this.routes = new Routes(site, new Templates(site, assets));
     }
 
-    void start(String host, int port) {
-        WarmUp.run(routes);
+    void start(String host, int port, Duration warmUpTime) {
+        WarmUp.loadEverything(routes);
+
         javalin = Javalin.create(config -> {
             configureJetty(config, host, port);
             configureRoutes(config);
+            config.jetty.addConnector((jetty, http) -> new LocalConnector(jetty, new HttpConnectionFactory(http)));
         });
         javalin.start();
+        new WarmUp(site, turns, javalin.jettyServer().server().getBean(LocalConnector.class))
+                .rehearseWhileIdle(warmUpTime);
     }
 
     int port() {

@@ -1,5 +1,7 @@
 package org.nsfdlab.web;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +12,15 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** Renders the templates. Each sees its view model as {@code page}, and {@code base}, {@code assets} and {@code course}. */
 final class Templates {
+    private static final int MOST_CHARACTERS_KEPT = 500_000;
+
+    private record Piece(String fragment, Object value) {}
+
+    private final Cache<Piece, String> pieces = Caffeine.newBuilder()
+            .maximumWeight(MOST_CHARACTERS_KEPT)
+            .weigher((Piece piece, String markup) -> markup.length())
+            .executor(Runnable::run)
+            .build();
     private final TemplateEngine engine = new TemplateEngine();
     private final Site site;
     private final Assets assets;
@@ -25,22 +36,29 @@ final class Templates {
         dialect.setVariableExpressionEvaluator(new PathEvaluator());
         engine.setTemplateResolver(resolver);
         engine.setDialect(dialect);
+        engine.addDialect(new ContentDialect(this::repeated));
     }
 
     Reply page(String template, Object model) {
-        return Reply.of(Reply.HTML, engine.process(template, context(model)));
+        return Reply.of(Reply.HTML, engine.process(template, context("page", model)));
     }
 
     /** Only the named fragments of a template, in the order in which they stand in it. */
     Reply fragments(String template, Set<String> names, Object model) {
-        return Reply.of(Reply.HTML, engine.process(template, names, context(model)));
+        return Reply.of(Reply.HTML, engine.process(template, names, context("page", model)));
     }
 
-    private Context context(Object model) {
+    private String repeated(String fragment, Object value) {
+        return pieces.get(
+                new Piece(fragment, value),
+                piece -> engine.process("repeated", Set.of(fragment), context("it", value)));
+    }
+
+    private Context context(String name, Object model) {
         return new Context(
                 Locale.ENGLISH,
                 Map.of(
-                        "page",
+                        name,
                         model,
                         "base",
                         site.basePath(),

@@ -1,8 +1,10 @@
 package org.nsfdlab.web;
 
 import java.time.Duration;
-import java.util.Comparator;
+import java.util.ArrayDeque;
 import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import org.nsfdlab.expr.Deadline;
@@ -10,7 +12,7 @@ import org.nsfdlab.expr.Deadline;
 /**
  * Shares the processors among requests, through a bounded queue. Cost is not known in advance, so a request starts as
  * cheap and becomes costly by running long. Costly work gives way to cheap work at every checkpoint, and never holds
- * the last processor.
+ * the last processor; but once it has waited out its handicap it gets a slice, so it is not starved either.
  */
 final class Turns {
     /** The server is full. */
@@ -25,26 +27,33 @@ final class Turns {
     /**
      * The bounds of the queue.
      *
-     * @param cheapFor how long a request may run before it counts as costly
+     * @param mostCostly bounds the memory of work that is half done
+     * @param slice how long a request may run before it counts as costly, and then before it lets other costly work run
      * @param longestWait for a processor, each time
      */
-    record Limits(int processors, int mostWaiting, int mostCostly, Duration cheapFor, Duration longestWait) {
+    record Limits(int processors, int mostWaiting, int mostCostly, Duration slice, Duration longestWait) {
         static Limits forThisMachine() {
             int processors = Runtime.getRuntime().availableProcessors();
-            return new Limits(processors, 400, 6 * processors, Duration.ofMillis(20), Duration.ofSeconds(3));
+            return new Limits(processors, 400, 6 * processors, Duration.ofMillis(20), Duration.ofSeconds(4));
         }
     }
 
-    private static final long SLICE_NANOS = 500_000;
+    /** With no room for more costly work, a request may still finish within this many slices. */
+    private static final int SLICES_OF_GRACE = 15;
+
+    private static final int LONGEST_HANDICAP_IN_SLICES = 15;
 
     private final Limits limits;
     private final ReentrantLock lock = new ReentrantLock();
-    private final PriorityQueue<Turn> waiting =
-            new PriorityQueue<>(Comparator.comparingLong(Turn::rank).thenComparingLong(turn -> turn.ticket));
-    private long tickets;
+    private final AtomicLong taken = new AtomicLong();
+    private final Queue<Turn> cheapWaiting = new ArrayDeque<>();
+    private final Queue<Turn> costlyWaiting =
+            new PriorityQueue<>((first, second) -> Long.signum(first.due - second.due));
     private int running;
     private int costly;
     private int costlyRunning;
+
+    private volatile boolean cheapIsWaiting;
 
     Turns(Limits limits) {
         this.limits = limits;
@@ -52,12 +61,14 @@ final class Turns {
 
     /** Waits for a processor; the caller must close the turn. */
     Turn take() {
+        taken.incrementAndGet();
         lock.lock();
         try {
-            if (waiting.size() >= limits.mostWaiting()) {
+
+            if (cheapWaiting.size() >= limits.mostWaiting()) {
                 throw new BusyException();
             }
-            Turn turn = new Turn(tickets++);
+            Turn turn = new Turn();
             turn.acquire();
             return turn;
         } finally {
@@ -65,73 +76,85 @@ final class Turns {
         }
     }
 
-    private void dispatch() {
-        for (Turn next = waiting.peek(); next != null && running < limits.processors(); next = waiting.peek()) {
-            if (next.isCostly && costlyRunning >= Math.max(1, limits.processors() - 1)) {
-                return;
-            }
-            waiting.remove();
-            running++;
-            costlyRunning += next.isCostly ? 1 : 0;
-            next.holdsProcessor = true;
-            next.granted.signal();
+    /** How many turns have been asked for so far. */
+    long taken() {
+        return taken.get();
+    }
+
+    boolean isIdle() {
+        lock.lock();
+        try {
+            return running + costly == 0;
+        } finally {
+            lock.unlock();
         }
+    }
+
+    private void dispatch() {
+        while (running < limits.processors()) {
+            Turn cheap = cheapWaiting.peek();
+            Turn heavy = costlyRunning < Math.max(1, limits.processors() - 1) ? costlyWaiting.peek() : null;
+            if (cheap == null && heavy == null) {
+                break;
+            }
+            boolean costlyFirst = heavy != null && (cheap == null || heavy.due - cheap.due < 0);
+            (costlyFirst ? costlyWaiting : cheapWaiting).remove().grant(costlyFirst && cheap != null);
+        }
+        cheapIsWaiting = !cheapWaiting.isEmpty();
     }
 
     /** One request's claim on a processor. */
     final class Turn implements Deadline.Supervisor, AutoCloseable {
-        private final long ticket;
         private final Condition granted = lock.newCondition();
         private boolean holdsProcessor;
         private boolean isCostly;
+        private boolean overdue;
+        private long due;
         private long sliceStart;
         private long usedNanos;
 
-        private Turn(long ticket) {
-            this.ticket = ticket;
-        }
-
-        /** Cheap work goes in order of arrival; costly work by how long it has run, to within a doubling. */
-        private long rank() {
-            return isCostly ? Long.SIZE - Long.numberOfLeadingZeros(usedNanos) : 0;
-        }
+        private Turn() {}
 
         /** How long the request has had a processor. */
         Duration used() {
-            return Duration.ofNanos(usedNanos);
+            return Duration.ofNanos(usedNanos + (holdsProcessor ? System.nanoTime() - sliceStart : 0));
         }
 
         @Override
         public void checkpoint(long nowNanos) {
-            long cheapNanos = limits.cheapFor().toNanos();
-            if (nowNanos - sliceStart < (isCostly ? SLICE_NANOS : cheapNanos - usedNanos)) {
+            boolean givesWay = isCostly && !overdue && cheapIsWaiting;
+            if (!givesWay && nowNanos - sliceStart < limits.slice().toNanos()) {
                 return;
             }
             lock.lock();
             try {
-                release();
-                if (!isCostly) {
-                    becomeCostly();
+                usedNanos += nowNanos - sliceStart;
+                sliceStart = nowNanos;
+                if (isCostly || becomeCostly()) {
+                    release();
+                    acquire();
                 }
-                acquire();
             } finally {
                 lock.unlock();
             }
         }
 
-        private void becomeCostly() {
-            if (costly >= limits.mostCostly()) {
-                dispatch();
+        private boolean becomeCostly() {
+            if (costly < limits.mostCostly()) {
+                costly++;
+                costlyRunning++;
+                isCostly = true;
+            } else if (usedNanos > SLICES_OF_GRACE * limits.slice().toNanos()) {
                 throw new BusyException();
             }
-            costly++;
-            isCostly = true;
+            return isCostly;
         }
 
         @Override
         public void standAside(Runnable wait) {
             lock.lock();
             try {
+                usedNanos += System.nanoTime() - sliceStart;
                 release();
                 dispatch();
             } finally {
@@ -147,7 +170,11 @@ final class Turns {
         }
 
         private void acquire() {
-            waiting.add(this);
+            long handicap = Math.min(
+                    usedNanos, LONGEST_HANDICAP_IN_SLICES * limits.slice().toNanos());
+            due = System.nanoTime() + (isCostly ? handicap : 0);
+            Queue<Turn> queue = isCostly ? costlyWaiting : cheapWaiting;
+            queue.add(this);
             dispatch();
             long patience = limits.longestWait().toNanos();
             try {
@@ -158,10 +185,18 @@ final class Turns {
                 Thread.currentThread().interrupt();
             }
             if (!holdsProcessor) {
-                waiting.remove(this);
+                queue.remove(this);
                 throw new BusyException();
             }
             sliceStart = System.nanoTime();
+        }
+
+        private void grant(boolean aheadOfCheapWork) {
+            running++;
+            costlyRunning += isCostly ? 1 : 0;
+            holdsProcessor = true;
+            overdue = aheadOfCheapWork;
+            granted.signal();
         }
 
         private void release() {
@@ -169,7 +204,6 @@ final class Turns {
                 holdsProcessor = false;
                 running--;
                 costlyRunning -= isCostly ? 1 : 0;
-                usedNanos += System.nanoTime() - sliceStart;
             }
         }
 
@@ -180,6 +214,7 @@ final class Turns {
                 release();
                 costly -= isCostly ? 1 : 0;
                 isCostly = false;
+
                 dispatch();
             } finally {
                 lock.unlock();

@@ -43,14 +43,15 @@ class TurnsTest {
     }
 
     @Test
-    void onlySoMuchCostlyWorkIsAdmitted() {
+    void withNoRoomForCostlyWorkOnlyModestWorkMayFinish() {
         Turns turns = impatient(8, 1);
         try (Turn first = turns.take();
                 Turn second = turns.take()) {
             runLong(first);
-            assertThrows(BusyException.class, () -> runLong(second));
+            runLong(second);
+            assertThrows(BusyException.class, () -> second.checkpoint(System.nanoTime() + 20 * CHEAP.toNanos()));
         }
-        runLong(turns.take());
+        turns.take().checkpoint(System.nanoTime() + 20 * CHEAP.toNanos());
     }
 
     @Test
