@@ -50,13 +50,17 @@ final class PageCosts {
         }
         List<Double> script = new ArrayList<>();
         List<Double> page = new ArrayList<>();
-        List<Double> slider = new ArrayList<>();
+        List<Double> step = new ArrayList<>();
+        List<Double> start = new ArrayList<>();
         for (int k = seen; k < seen + MEASURED; k++) {
             Query query = Workload.unseen(k).query();
             Visitor.Answer answer = visitor.get("/derive", query);
             page.add(answer.millis());
             Query open = Visitor.forSliders(query, answer);
-            slider.add(visitor.get("/derive/live", Workload.slid(open, k)).millis());
+            step.add(
+                    visitor.get("/derive/live", Workload.withOtherStep(open, k)).millis());
+            start.add(visitor.get("/derive/live", Workload.withOtherStart(open, k))
+                    .millis());
         }
         for (int end = seen + MEASURED; seen < end; seen++) {
             toScript.println(
@@ -65,13 +69,18 @@ final class PageCosts {
         }
         double whole = Visitor.median(page);
         double scripted = Visitor.median(script);
-        double slid = Visitor.median(slider);
+
         Benchmarks.goal(
                 scripted >= 10 * whole,
                 "after %d pages, a new equation takes %.2f ms: %.1f times faster than the script (%.1f ms)"
                         .formatted(pages, whole, scripted / whole, scripted));
+        reportSlider("h", Visitor.median(step), whole);
+        reportSlider("y0", Visitor.median(start), whole);
+    }
+
+    private static void reportSlider(String name, double millis, double page) {
         Benchmarks.goal(
-                3 * slid <= whole, "and a slider move takes %.2f ms: %.2f of that".formatted(slid, slid / whole));
+                3 * millis <= page, "a move of %s takes %.2f ms: %.2f of that".formatted(name, millis, millis / page));
     }
 
     private void growth() throws IOException {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,12 +50,20 @@ final class Workload {
 
     /** A move of the step slider or, one time in three, of the first start value. */
     static Query slid(Query open, int number) {
-        Random random = new Random(31L * number * number);
-        Query moved = open.with("h", scaled(open.get("h"), Math.pow(10, random.nextDouble(-1, 0.5))));
-        String start = Pattern.compile("[0-9.]+")
-                .matcher(open.get("y0"))
-                .replaceFirst(value -> scaled(value.group(), random.nextDouble(0.1, 2)));
-        return number % 3 == 0 ? open.with("y0", start) : moved;
+        return number % 3 == 0 ? withOtherStart(open, number) : withOtherStep(open, number);
+    }
+
+    static Query withOtherStep(Query open, int number) {
+        return open.with("h", scaled(open.get("h"), Math.pow(10, new SplittableRandom(number).nextDouble(-1, 0.5))));
+    }
+
+    static Query withOtherStart(Query open, int number) {
+        double factor = new SplittableRandom(number).nextDouble(0.1, 2);
+        return open.with(
+                "y0",
+                Pattern.compile("[0-9.]+")
+                        .matcher(open.get("y0"))
+                        .replaceFirst(value -> scaled(value.group(), factor)));
     }
 
     private static String scaled(String value, double factor) {

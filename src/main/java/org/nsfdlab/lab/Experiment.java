@@ -38,6 +38,7 @@ public final class Experiment {
     private static final int MOST_DEFAULT_STEPS = 50_000;
     private static final double SMALLEST_TIME = 1e-100;
 
+    private final References references;
     private final Query query;
     private final Model model;
     private final Choices choices;
@@ -48,7 +49,9 @@ public final class Experiment {
     private final double end;
     private final List<Scheme> schemes;
 
-    Experiment(Query query, Lab.Prepared prepared, Function<double[], Derivation> derivationFrom) {
+    Experiment(
+            Query query, Lab.Prepared prepared, Function<double[], Derivation> derivationFrom, References references) {
+        this.references = references;
         this.query = query;
         this.model = prepared.reading().model();
         this.choices = prepared.choices();
@@ -214,8 +217,7 @@ public final class Experiment {
 
     /** The reference solution as far as the longest of these grids goes. */
     public Reference reference(List<Grid> grids) {
-        return Reference.solve(
-                derivation, start, grids.stream().mapToDouble(Grid::end).max().orElse(end));
+        return references.upTo(grids.stream().mapToDouble(Grid::end).max().orElse(end), this);
     }
 
     public Run run(Scheme scheme, Grid grid, Run.Observer observer) {

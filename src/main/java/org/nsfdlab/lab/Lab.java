@@ -38,7 +38,9 @@ public final class Lab {
             .executor(Runnable::run)
             .build();
 
-    private static int weight(Query query) {
+    private final References references = new References();
+
+    static int weight(Query query) {
         return BASE_WEIGHT
                 + WEIGHT_PER_CHARACTER
                         * query.fields().values().stream()
@@ -52,20 +54,21 @@ public final class Lab {
      * @throws InputException if a field cannot be read or is past a limit
      */
     public Experiment open(Query query) {
-        Query model = query.only(Query.MODEL_FIELDS);
-        Prepared prepared =
-                recent.get(model, key -> new Lazy<>(() -> prepare(key))).get();
-        Analysis analysis = prepared.analysis();
-        if (prepared.reading().model().size() == 1) {
-            return new Experiment(query, prepared, analysis::from);
-        }
-        Query started = model.with("y0", query.get("y0"));
-        return new Experiment(
-                query,
-                prepared,
-                start -> recentStarts
-                        .get(started, key -> new Lazy<>(() -> analysis.from(start)))
-                        .get());
+        Prepared prepared = recent.get(query.only(Query.MODEL_FIELDS), key -> new Lazy<>(() -> prepare(key)))
+                .get();
+        return new Experiment(query, prepared, start -> derivation(query, prepared.analysis(), start), references);
+    }
+
+    private Derivation derivation(Query query, Analysis analysis, double[] start) {
+        return start.length == 1
+                ? analysis.from(start)
+                : recentStarts
+                        .get(modelAndStart(query), key -> new Lazy<>(() -> analysis.from(start)))
+                        .get();
+    }
+
+    static Query modelAndStart(Query query) {
+        return query.only(Query.MODEL_FIELDS).with("y0", query.get("y0"));
     }
 
     private static Prepared prepare(Query query) {

@@ -34,13 +34,13 @@ public final class Reference {
     private final double end;
     private final double size;
 
-    private Reference(double[] start, Path path, Ending ending) {
+    private Reference(double[] start, List<Piece> pieces, Ending ending, double reached, double size) {
         this.start = start.clone();
-        this.pieces = path.pieces();
+        this.pieces = pieces;
         this.ending = ending;
-        this.size = path.largest();
+        this.size = size;
         // The last moments before a singularity are not accurate.
-        this.end = path.time() * (ending == Ending.REACHED ? 1 + 1e-12 : 1 - 1e-8);
+        this.end = reached * (ending == Ending.REACHED ? 1 + 1e-12 : 1 - 1e-8);
     }
 
     public static Reference solve(Derivation derivation, double[] start, double end) {
@@ -53,7 +53,26 @@ public final class Reference {
             Deadline.check();
             ending = Ending.OUT_OF_WORK;
         }
-        return new Reference(start, path, ending);
+        return new Reference(start, path.pieces(), ending, path.time(), path.largest());
+    }
+
+    /** The same solution, cut off at a time no later than its {@link #end}. */
+    public Reference upTo(double time) {
+        double largest = Slopes.largest(start);
+        double[] state = new double[start.length];
+        for (Piece piece : pieces) {
+            piece.at(Math.min(time, piece.to()), state);
+            largest = Math.max(largest, Slopes.largest(state));
+            if (piece.to() >= time) {
+                break;
+            }
+        }
+        return new Reference(start, pieces, Ending.REACHED, time, largest);
+    }
+
+    /** Roughly the memory that it takes. */
+    public int bytes() {
+        return (1 + pieces.size()) * (64 + 64 * start.length);
     }
 
     private static Ending extend(Derivation derivation, double[] start, Path path, double end) {
