@@ -5,15 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nsfdlab.teaching.Course;
 
 class HostingIT extends BrowserTest {
     private static String refusal(String... flags) throws Exception {
@@ -108,6 +115,42 @@ class HostingIT extends BrowserTest {
                 assertTrue(new String(body.readAllBytes(), UTF_8).endsWith("}]}"));
             }
             assertEquals(143, app.process().waitFor());
+        }
+    }
+
+    @Test
+    void aReplicaThatIsStillWarmingUpGivesTheSameBytes() throws Exception {
+        try (PackagedApp replica = PackagedApp.start(Map.of("NSFD_WARM_UP", "600"), "--port", "0")) {
+            for (Course.Entry entry : Course.builtIn().entries()) {
+                String address = "/derive?" + entry.query().encoded();
+                assertEquals(
+                        Http.get(PackagedApp.shared().url() + address).body(),
+                        Http.get(replica.url() + address).body());
+            }
+            replica.process().toHandle().destroy();
+            assertEquals(143, replica.process().waitFor());
+        }
+    }
+
+    @Test
+    void thousandsOfOpenConnectionsFitInTheHeap() throws Exception {
+        List<Socket> connections = new ArrayList<>();
+        byte[] request = "GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(UTF_8);
+        try (PackagedApp app = PackagedApp.start(Map.of(), "--port", "0")) {
+            while (connections.size() < 3000) {
+                Socket socket = new Socket(InetAddress.getLoopbackAddress(), app.port());
+                connections.add(socket);
+                socket.setSoTimeout(60_000);
+                BufferedReader reply = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+                for (int twice = 0; twice < 2; twice++) {
+                    socket.getOutputStream().write(request);
+                    assertTrue(reply.lines().anyMatch("ok"::equals));
+                }
+            }
+        } finally {
+            for (Socket socket : connections) {
+                socket.close();
+            }
         }
     }
 }

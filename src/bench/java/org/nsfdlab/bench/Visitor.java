@@ -21,6 +21,7 @@ record Visitor(String site) {
         URL address = URI.create(site + route + "?" + query.encoded()).toURL();
         long began = System.nanoTime();
         HttpURLConnection connection = (HttpURLConnection) address.openConnection(Proxy.NO_PROXY);
+        connection.setReadTimeout(30_000);
         int status = connection.getResponseCode();
         try (InputStream in = status == 200 ? connection.getInputStream() : connection.getErrorStream()) {
             byte[] body = in.readAllBytes();

@@ -5,15 +5,16 @@ import java.math.BigInteger;
 /** A quick way to see that a polynomial has no factors, which most do not: it takes a nearly prime value. */
 final class PrimeValues {
     private static final int TRIES = 40;
+    private static final int CERTAINTY_BITS = 40;
     private static final int LARGEST_COFACTOR = 24;
 
     private PrimeValues() {}
 
     /**
      * More than d beyond every root, each factor is larger than d, so a value of d times a prime leaves room for one
-     * factor only (after M. R. Murty). The primality test is Fermat's: its rare mistake only leaves a formula unfactored.
+     * factor only (after M. R. Murty). False means only that no such value was found.
      */
-    static boolean suggestIrreducible(Polynomial polynomial) {
+    static boolean showIrreducible(Polynomial polynomial) {
         BigInteger largest =
                 polynomial.coefficients().stream().map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::max);
         BigInteger beyondRoots = largest.divide(
@@ -24,7 +25,7 @@ final class PrimeValues {
                     .at(beyondRoots.add(BigInteger.valueOf(LARGEST_COFACTOR + k)))
                     .abs();
             BigInteger rest = withoutSmallFactors(value);
-            if (rest.testBit(0) && BigInteger.TWO.modPow(rest, rest).equals(BigInteger.TWO)) {
+            if (rest.isProbablePrime(CERTAINTY_BITS)) {
                 return true;
             }
         }

@@ -40,7 +40,7 @@ final class RingsLibrary {
         if (atoms.size() > MAX_ATOMS || sum.terms().size() > MAX_TERMS || !isModest(sum)) {
             return Optional.empty();
         }
-        if (atoms.size() == 1 && PrimeValues.suggestIrreducible(inOneAtom(sum, atoms.get(0)))) {
+        if (atoms.size() == 1 && PrimeValues.showIrreducible(inOneAtom(sum, atoms.get(0)))) {
             return Optional.of(sum);
         }
         var polynomial = MultivariatePolynomial.zero(atoms.size(), Rings.Z, MonomialOrder.GREVLEX);

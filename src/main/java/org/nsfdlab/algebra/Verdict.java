@@ -60,4 +60,12 @@ public record Verdict(Status status, String reason, List<Double> witness) {
     public int hashCode() {
         return Objects.hash(status.name(), reason, witness);
     }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Verdict that
+                && status == that.status
+                && reason.equals(that.reason)
+                && witness.equals(that.witness);
+    }
 }

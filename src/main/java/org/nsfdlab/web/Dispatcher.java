@@ -25,9 +25,17 @@ final class Dispatcher {
     private static final int STREAM_BUFFER = 1 << 16;
 
     private final Turns turns;
+    private final Reply busyPage;
+    private final Reply busyJson = retryLater(Problem.BUSY.asJson());
 
-    Dispatcher(Turns turns) {
+    /** A full server's replies are made in advance, or refusing would take the processors from the work it has accepted. */
+    Dispatcher(Turns turns, Reply busyPage) {
         this.turns = turns;
+        this.busyPage = retryLater(busyPage);
+    }
+
+    private static Reply retryLater(Reply reply) {
+        return reply.withStatus(503).withHeader("Retry-After", "2");
     }
 
     void handle(Route route, Context context) throws IOException {
@@ -52,7 +60,7 @@ final class Dispatcher {
                 throw new IOException("the server became too busy to finish a reply", busy);
             }
             context.res().resetBuffer();
-            reply = route.refusal().apply(request, Problem.BUSY).withStatus(503).withHeader("Retry-After", "2");
+            reply = route.kind() == Route.Kind.API ? busyJson : busyPage;
         }
         send(reply, context);
     }

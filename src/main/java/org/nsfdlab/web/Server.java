@@ -15,6 +15,7 @@ import java.time.Duration;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.LocalConnector;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -24,6 +25,7 @@ final class Server {
     /** More than the queue holds, so that a full server can still say so at once. */
     private static final int THREADS = 480;
 
+    private static final int MOST_CONNECTIONS = 10_000;
     private static final int ACCEPT_QUEUE = 2048;
     private static final long GRACE_MILLIS = 8000;
     private static final int FASTEST_GZIP = 1;
@@ -36,12 +38,14 @@ final class Server {
     private final Routes routes;
 
     private final Turns turns = new Turns(Turns.Limits.forThisMachine());
-    private final Dispatcher dispatcher = new Dispatcher(turns);
+    private final Dispatcher dispatcher;
     private Javalin javalin = Javalin.create();
 
     Server(Site site) {
         this.site = site;
-        this.routes = new Routes(site, new Templates(site, assets));
+        Templates templates = new Templates(site, assets);
+        this.routes = new Routes(site, templates);
+        this.dispatcher = new Dispatcher(turns, templates.page("busy", Problem.BUSY));
     }
 
     void start(String host, int port, Duration warmUpTime) {
@@ -110,6 +114,8 @@ final class Server {
     private static void configureJetty(JavalinConfig config, String host, int port) {
         config.jetty.threadPool = new QueuedThreadPool(THREADS, 16);
         config.jetty.modifyHttpConfiguration(http -> {
+            // Jetty's cache of headers takes 100 kB for each open connection.
+            http.setHeaderCacheSize(0);
             http.setRequestHeaderSize(Forms.MAX_REQUEST_BYTES);
             http.setMaxResponseHeaderSize(3 * Forms.MAX_REQUEST_BYTES + 8192);
         });
@@ -121,6 +127,7 @@ final class Server {
             return connector;
         });
         config.jetty.modifyServer(jetty -> {
+            jetty.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, jetty));
             jetty.setStopTimeout(GRACE_MILLIS);
             jetty.setHandler(new GracefulHandler());
             jetty.setErrorHandler((request, response, done) -> {

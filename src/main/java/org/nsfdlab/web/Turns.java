@@ -97,7 +97,7 @@ final class Turns {
             if (cheap == null && heavy == null) {
                 break;
             }
-            boolean costlyFirst = heavy != null && (cheap == null || heavy.due - cheap.due < 0);
+            boolean costlyFirst = heavy != null && (cheap == null || heavy.due - cheap.due <= 0);
             (costlyFirst ? costlyWaiting : cheapWaiting).remove().grant(costlyFirst && cheap != null);
         }
         cheapIsWaiting = !cheapWaiting.isEmpty();

@@ -38,6 +38,8 @@ class DeadlineTest {
     @Test
     void anInnerLimitCannotExtendAnOuterOne() {
         assertStops(() -> Deadline.within(Duration.ofHours(1), new Lazy<>(() -> 1)));
+        assertStops(() -> Deadline.withinOwnTime(Duration.ofHours(1), new Lazy<>(() -> 1)));
+        assertThrows(WorkLimitException.class, () -> Deadline.withinOwnTime(PASSED, new Lazy<>(() -> 1)));
         assertEquals(1, new Lazy<>(() -> 1).get(), "the limit ends with its work");
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.nsfdlab.web.Turns.BusyException;
 import org.nsfdlab.web.Turns.Limits;
@@ -65,20 +66,58 @@ class TurnsTest {
     void costlyWorkGivesWayToCheapWork() throws InterruptedException {
         Turns turns = new Turns(new Limits(1, 10, 5, CHEAP, Duration.ofHours(1)));
         List<String> order = new CopyOnWriteArrayList<>();
-        Thread cheap = new Thread(() -> {
-            Turn turn = turns.take();
-            order.add("cheap");
-            turn.close();
-        });
+        Thread cheap = takingATurn(turns, () -> order.add("cheap"));
         try (Turn costly = turns.take()) {
             cheap.start();
-            while (cheap.getState() != Thread.State.TIMED_WAITING) {
-                Thread.onSpinWait();
-            }
+            awaitQueued(cheap);
             runLong(costly);
             order.add("costly");
         }
         cheap.join();
         assertEquals(List.of("cheap", "costly"), order);
+    }
+
+    @Test
+    void costlyWorkThatHasWaitedOutItsHandicapGoesBeforeLaterCheapWork() throws InterruptedException {
+        Turns turns = new Turns(new Limits(1, 10, 5, Duration.ZERO, Duration.ofHours(1)));
+        List<String> order = new CopyOnWriteArrayList<>();
+        Semaphore blocked = new Semaphore(0);
+        Semaphore resume = new Semaphore(0);
+        Thread costly = new Thread(() -> {
+            try (Turn turn = turns.take()) {
+                runLong(turn);
+                turn.standAside(() -> {
+                    blocked.release();
+                    resume.acquireUninterruptibly();
+                });
+                order.add("costly");
+            }
+        });
+        Thread cheap = takingATurn(turns, () -> order.add("cheap"));
+        costly.start();
+        blocked.acquire();
+        Turn holder = turns.take();
+        resume.release();
+        awaitQueued(costly);
+        cheap.start();
+        awaitQueued(cheap);
+        holder.close();
+        costly.join();
+        cheap.join();
+        assertEquals(List.of("costly", "cheap"), order);
+    }
+
+    private static Thread takingATurn(Turns turns, Runnable work) {
+        return new Thread(() -> {
+            Turn turn = turns.take();
+            work.run();
+            turn.close();
+        });
+    }
+
+    private static void awaitQueued(Thread thread) {
+        while (thread.getState() != Thread.State.TIMED_WAITING) {
+            Thread.onSpinWait();
+        }
     }
 }
