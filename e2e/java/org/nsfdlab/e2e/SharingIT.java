@@ -120,6 +120,7 @@ class SharingIT extends BrowserTest {
         browser.click("#step-through");
         browser.script("window.dispatchEvent(new Event('beforeprint'))");
         browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        assertEquals("Steps of 0.5, from x_1(0) = 1, up to time 5.", browser.text(".print-only"));
         assertTrue(browser.find("#step-4").isDisplayed()
                 && browser.find("#step-3 details p").isDisplayed());
         assertFalse(browser.find("#live").isDisplayed());

@@ -15,6 +15,8 @@ import org.nsfdlab.expr.Expr;
 
 /** Whether the differential equation itself keeps a variable from going negative: fᵢ ≥ 0 wherever yᵢ = 0. */
 public final class Invariance {
+    private static final int LONGEST_SHOWN = 20;
+
     private Invariance() {}
 
     public static Verdict ofFace(VectorField field, int i) {
@@ -41,7 +43,8 @@ public final class Invariance {
         }
         return field.size() == 1
                 ? Verdict.proved("f(0) = " + Decimals.brief(field.scope().value(onFace.get())) + " ≥ 0.")
-                : Verdict.proved(label + " ≥ 0" + place + ".");
+                : Verdict.proved(label + (onFace.get().size() < LONGEST_SHOWN ? " = " + onFace.get() : "") + " ≥ 0"
+                        + place + ".");
     }
 
     private static Verdict sample(VectorField field, int i, String label, String place) {

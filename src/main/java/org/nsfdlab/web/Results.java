@@ -19,11 +19,13 @@ import org.nsfdlab.web.Table.Cell;
 /**
  * The numbers beside a derivation: all that a move of the step slider changes.
  *
+ * @param settings what the sliders hold, for print, where they are hidden
  * @param overshoot says that the paper's scheme crossed an equilibrium in this run
  * @param measuredOrder of a scheme that the user supplied
  */
 record Results(
         Figure figure,
+        String settings,
         Table errors,
         List<Prose> leftOut,
         @Nullable Prose overshoot,
@@ -42,10 +44,19 @@ record Results(
                 && (scalar.hasOwnPhi() || scalar.rule() == Rule.CUSTOM);
         return new Results(
                 SolutionFigure.of("comparison", "The schemes compared", comparison),
+                settings(experiment),
                 errors(comparison),
                 leftOut,
                 overshoot(comparison).orElse(null),
                 own ? measuredOrder(comparison) : null);
+    }
+
+    private static String settings(Experiment experiment) {
+        List<String> start = new ArrayList<>();
+        for (String variable : experiment.model().stateVariables()) {
+            start.add(variable + "(0) = " + Sentences.number(experiment.start()[start.size()], 7));
+        }
+        return Sentences.text("run.settings", Sentences.number(experiment.h(), 7), start, experiment.end());
     }
 
     /** The order is measured against a second run, at half the step unless that would pass the limit. */
