@@ -64,6 +64,11 @@ final class Ambiguities {
         }
     }
 
+    void positivePart(int caret, int next) {
+        notices.add(quote(Math.max(0, phrase.opening(caret - 1)), next - 1)
+                + " is read as the positive part: the bracket, or 0 where that is negative.");
+    }
+
     /** As in √2y. */
     void factorAfterRoot(int root, int factor) {
         notices.add("In " + quote(root, endOf(factor)) + ", " + name(factor)

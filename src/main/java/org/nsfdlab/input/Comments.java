@@ -34,9 +34,20 @@ final class Comments {
                         ? text.indexOf("*)", start + 2) + 2
                         : start;
             case '/' -> endOfSlashComment(source, start);
+            case '"', '\'' -> endOfDocstring(text, start);
             case '.' -> text.startsWith("...", start) ? endOfContinuation(text, start) : start;
             default -> start;
         };
+    }
+
+    /** Three quotation marks after a name are primes. */
+    private static int endOfDocstring(String text, int start) {
+        String marks = String.valueOf(text.charAt(start)).repeat(3);
+        if (!text.startsWith(marks, start) || (start > 0 && !Character.isWhitespace(text.charAt(start - 1)))) {
+            return start;
+        }
+        int closing = text.indexOf(marks, start + marks.length());
+        return closing < 0 ? start : closing + marks.length();
     }
 
     private static int endOfSlashComment(Source source, int start) {

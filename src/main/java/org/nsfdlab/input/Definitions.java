@@ -39,6 +39,11 @@ final class Definitions {
         return writeOut(formula.first(), Parser.parse(formula, vocabulary, this::call, 0, notices));
     }
 
+    /** The same for what stands after a name and its “=”, where a unit may follow. */
+    Expr readValue(Phrase value) {
+        return read(Units.without(value, vocabulary, notices));
+    }
+
     Map<String, Rational> values() {
         return values;
     }
@@ -68,7 +73,9 @@ final class Definitions {
 
     /** Reads a definition that nothing uses, so that a mistake in it is still reported. */
     void check(Assignment assignment) {
-        Parser.parse(assignment.value(), within(assignment), this::call, 0, new Notices());
+        Notices unheard = new Notices();
+        Parser.parse(
+                Units.without(assignment.value(), vocabulary, unheard), within(assignment), this::call, 0, unheard);
     }
 
     private boolean varies(String name) {
@@ -96,7 +103,7 @@ final class Definitions {
             values.put(name, Rational.ONE);
             return;
         }
-        Expr value = guarded(assignment, () -> read(assignment.value()));
+        Expr value = guarded(assignment, () -> readValue(assignment.value()));
         if (value.symbols().stream().anyMatch(this::varies)) {
             helpers.put(name, value);
         } else {

@@ -14,6 +14,10 @@ final class Lexer {
     private static final Pattern EQUALS = Pattern.compile(":=|=:|==|=|<<?-|->");
     private static final Pattern RELATION = Pattern.compile("[<>!]=|[<>]");
     private static final Pattern EMPTY_GROUP = Pattern.compile("\\{ *+}");
+    /** As in [A]eq and [E]0, whose subscript has lost its place. */
+    private static final Pattern LEVELLED_SUBSCRIPT =
+            Pattern.compile("(?:eq|total|tot|ss|max|in|out|0)(?!\\w|[.,][0-9]|\\()");
+
     private static final Set<String> TAKE_LISTS = Set.of("min", "max", "pow", "power", "nthroot", "surd");
 
     /** How far back the base of x^{2}_1 can lie. */
@@ -52,7 +56,10 @@ final class Lexer {
     private void token() {
         start = in.offset();
         char c = in.peek();
-        if (Marks.isLetter(c)) {
+        if (followsBracketedName() && in.sees(LEVELLED_SUBSCRIPT)) {
+            Token name = tokens.get(tokens.size() - 2);
+            tokens.set(tokens.size() - 2, name.as(Kind.WORD, name.name() + "_" + in.take(LEVELLED_SUBSCRIPT)));
+        } else if (Marks.isLetter(c)) {
             word();
         } else if (Marks.isDigit(c) || (c == '.' && Marks.isDigit(in.peek(1)) && !touchesOperand())) {
             add(Kind.NUMBER, NumberLiterals.read(in, commas.element(), notices));
@@ -200,6 +207,13 @@ final class Lexer {
             commas.pop();
         }
         add(Kind.CLOSE, String.valueOf(bracket));
+    }
+
+    private boolean followsBracketedName() {
+        return in.peek(-1) == ']'
+                && tokens.size() > 2
+                && tokens.get(tokens.size() - 2).is(Kind.WORD)
+                && tokens.get(tokens.size() - 3).is(Kind.OPEN, "[");
     }
 
     private boolean followsFunction() {

@@ -149,7 +149,7 @@ final class ModelBuilder {
                         .error("Runs begin at " + time + " = 0. Shift " + time + " in the equation, and give "
                                 + variable + "(0).");
             }
-            Expr formula = definitions.read(values.withoutTimes(start.value()));
+            Expr formula = definitions.readValue(values.withoutTimes(start.value()));
             Optional<String> unknown = formula.symbols().stream()
                     .filter(definitions.valueless()::contains)
                     .findFirst();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.nsfdlab.expr.Builtin;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Num;
 import org.nsfdlab.expr.Rational;
@@ -130,11 +131,30 @@ final class Parser {
             return base;
         }
         int caret = position;
+        int afterPlus = endOfRaisedPlus(caret);
+        if (afterPlus > caret) {
+            ambiguities.positivePart(caret, afterPlus);
+            position = afterPlus;
+            return Expr.call(Builtin.MAX, base, Expr.ZERO);
+        }
         Expr exponent = nested(next(), this::signed);
         ambiguities.afterExponent(caret, position, seesFactor());
         // Scientific notation is a way of typing a decimal.
         Expr raised = base.equals(TEN) && exponent instanceof Num ? TEN : base;
         return Arithmetic.at(phrase.get(caret), () -> raised.pow(exponent));
+    }
+
+    /** As in (1 − y)^+ and [x]^{+}. Returns {@code caret} if the plus is the sign of an exponent. */
+    private int endOfRaisedPlus(int caret) {
+        if (!phrase.get(caret - 1).is(Kind.CLOSE)) {
+            return caret;
+        }
+        if (phrase.closing(caret + 1) == caret + 3 && phrase.get(caret + 2).is(Kind.PLUS)) {
+            return caret + 4;
+        }
+        Token after = phrase.get(caret + 2);
+        boolean alone = after.spaced() || after.kind().isOperator() || after.is(Kind.CLOSE);
+        return phrase.get(caret + 1).is(Kind.PLUS) && alone ? caret + 2 : caret;
     }
 
     private Expr primary() {

@@ -28,9 +28,20 @@ record Scaffolding(String visible, Optional<String> state) {
             statement(NAMED + "@ *+\\(" + ARGUMENTS + "\\)"),
             statement(NAMED + "lambda ++(?<arguments>[\\w, ]++):(?!=)"),
             statement("\\w++ *+:?= *+\\(?(?<arguments>[\\w, ]++)\\)? *+->"));
-    private static final Pattern PROGRAM_LINE = line(
-            "(?:(?:import|using|syms|global|clear|clc|@variables|@parameters)\\b(?! *+[-+*/=('])"
-                    + "|.*\\b(?:ode45|ode23s?|ode15s|odeint|solve_ivp|ODEProblem|linspace|plot)\\(|from \\S++ import|library\\(|@ |with *+\\( *+as\\.list|\\w++ *+= *+(?:np\\.)?zeros\\w*+\\().*+");
+    private static final Pattern PROGRAM_LINE =
+            statement("(?:(?:import|using|syms|global|clear|clc|@variables|@parameters)\\b(?! *+[-+*/=('])"
+                    + "|[^;\\r\\n]*\\b(?:ode45|ode23s?|ode15s|odeint|solve_ivp|ODEProblem|linspace|plot)\\("
+                    + "|[\\w() ]++= *+dsolve\\([\\w, ]++\\)|from \\S++ import|library\\(|@ |with *+\\( *+as\\.list"
+                    + "|\\w++ *+= *+(?:np\\.)?zeros\\w*+\\()(?:[^;\\[\\r\\n]++|\\[[^\\]\\r\\n]*+\\]?){0,40}+");
+    /** The head of a function that is written out in the call of a solver. */
+    private static final Pattern INLINE_HEAD =
+            Pattern.compile("(?<=\\() *+(?:@ *+\\(|lambda ++)(?<arguments>[\\w, ]++)[):]");
+
+    private static final Pattern DEFAULT_VALUE =
+            Pattern.compile("(?<=,) *+\\w++ *+= *+-?[0-9.][-+*/0-9.eE]*+(?= *+[,)])");
+    /** XPP's mark of a parameter that is derived from others. */
+    private static final Pattern DERIVED_MARK = line("!(?=\\w++ *+=)");
+
     private static final Pattern GATHERING =
             line("(?:return\\b *+\\(?|(?=list\\()|\\w++ *+= *+(?=\\[|np\\.array))" + RATES);
     private static final Pattern CLOSING = line("(?:end|endfunction|done|nothing|return nothing|```\\w*+)[ ;]*+$");
@@ -42,7 +53,7 @@ record Scaffolding(String visible, Optional<String> state) {
     private static final Set<String> NOT_STATES = Set.of("t", "time", "times", "self", "du", "dx", "dy");
 
     /** Most texts are not programs, and one quick search tells. */
-    private static final Pattern ANY_SIGN = Pattern.compile("[@`\\[]|->|[a-z]{3}|[np]\\.");
+    private static final Pattern ANY_SIGN = Pattern.compile("[@`!\\[]|->|[a-z]{3}|[np]\\.");
 
     private static Pattern line(String regex) {
         return Pattern.compile("^[ \\t]*+" + regex, Pattern.MULTILINE);
@@ -64,20 +75,50 @@ record Scaffolding(String visible, Optional<String> state) {
             if (state.isEmpty() && matcher.find()) {
                 state = stateAmong(Objects.requireNonNull(matcher.group("arguments")));
                 blank(visible, matcher);
+                restoreDefaults(visible, text, matcher);
             }
         }
         for (Matcher matcher = PROGRAM_LINE.matcher(text); matcher.find(); ) {
-            notices.add(source.quote(matcher.start(), matcher.end()) + " is not part of the model, and is not used.");
             blank(visible, matcher);
+            Matcher head = INLINE_HEAD.matcher(text).region(matcher.start(), matcher.end());
+            String quoted = source.quote(matcher.start(), matcher.end());
+            if (state.isEmpty() && head.find()) {
+                state = stateAmong(Objects.requireNonNull(head.group("arguments")));
+                int end = endOfArgument(text, head.end(), matcher.end());
+                visible.replace(head.end(), end, text.substring(head.end(), end));
+                notices.add("Of " + quoted
+                        + ", only the function is read. Give the start and the end time in their fields.");
+            } else {
+                notices.add(quoted + " is not part of the model, and is not used.");
+            }
         }
         for (Pattern pattern : state.isPresent()
-                ? List.of(GATHERING, CLOSING, CLOSING_BRACKETS, PREFIX)
-                : List.of(GATHERING, CLOSING, PREFIX)) {
+                ? List.of(GATHERING, CLOSING, CLOSING_BRACKETS, PREFIX, DERIVED_MARK)
+                : List.of(GATHERING, CLOSING, PREFIX, DERIVED_MARK)) {
             for (Matcher matcher = pattern.matcher(text); matcher.find(); ) {
                 blank(visible, matcher);
             }
         }
         return new Scaffolding(visible.toString(), state);
+    }
+
+    /** As in {@code def f(t, y, k=0.3)}: each becomes a statement. */
+    private static void restoreDefaults(StringBuilder visible, String text, Matcher head) {
+        for (Matcher value = DEFAULT_VALUE.matcher(text).region(head.start(), head.end()); value.find(); ) {
+            visible.replace(value.start(), value.end() + 1, value.group() + ";");
+        }
+    }
+
+    private static int endOfArgument(String text, int from, int limit) {
+        int depth = 0;
+        for (int i = from; i < limit; i++) {
+            char c = text.charAt(i);
+            depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            if (depth < 0 || (depth == 0 && c == ',')) {
+                return i;
+            }
+        }
+        return limit;
     }
 
     /** The first argument that is neither the time nor the place for the result. */

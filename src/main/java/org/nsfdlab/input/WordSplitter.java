@@ -118,8 +118,14 @@ final class WordSplitter {
                 || next.is(Kind.BAR);
     }
 
-    /** One Latin or Greek letter. A subscript of letters runs to the end of the word, except as in V_mS. */
+    /** One Latin or Greek letter, or a name like Vmax. A subscript of letters runs to the end of the word, except as in V_mS. */
     private static boolean isSymbol(String piece, String rest) {
+        if (piece.endsWith("max") && Marks.isLetter(piece.charAt(0))) {
+            String letter = piece.substring(0, piece.length() - "max".length());
+            if (letter.length() == 1 || GreekLetters.NAMES.contains(letter)) {
+                return true;
+            }
+        }
         int stem = 0;
         while (stem < piece.length() && Marks.isLetter(piece.charAt(stem))) {
             stem++;

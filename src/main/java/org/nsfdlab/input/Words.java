@@ -10,6 +10,14 @@ final class Words {
     /** As in Mathematica's f[x_] and Python's lambda_. */
     private static final Pattern IDLE_UNDERSCORE = Pattern.compile("_(?= *+(?:[],;)*/=\\n]|$)| ++[-+])");
 
+    /** As in [Ca2+] and [Cl^-]. */
+    private static final Pattern CHARGE = Pattern.compile("(?:\\^\\{?[0-9]?)?[-+]}?(?=])");
+    /** A star that has nothing to multiply, as in T*'. */
+    private static final Pattern LONE_STAR = Pattern.compile("\\*(?= *+[/'),;=])");
+
+    private static final Pattern STAR_ENDING_TERM = Pattern.compile("\\*(?= *+(?:[-+\\n]|\\(0\\)|$))");
+    private static final Pattern STARRED_DERIVATIVE = Pattern.compile("[A-Za-z]\\*(?:/d|')");
+
     private final Characters in;
     private final StringBuilder word = new StringBuilder();
     private int dots;
@@ -52,12 +60,29 @@ final class Words {
             dots++;
         } else if (c == '_') {
             return in.take(IDLE_UNDERSCORE).isEmpty() && append(subscript(in));
-        } else if (c == '^') {
-            return !in.take(STAR).isEmpty() && append("_star" + Marks.JOINT);
         } else {
-            return c == ' ' && !in.take(SPACED_SUBSCRIPT).isEmpty();
+            return takeDecoration(c);
         }
         return true;
+    }
+
+    private boolean takeDecoration(char c) {
+        if ("^+-".indexOf(c) >= 0 && in.sees(CHARGE)) {
+            String charge = in.take(CHARGE);
+            return append(charge.replaceAll("\\D", "") + (charge.contains("+") ? "_p" : "_m"));
+        }
+        return switch (c) {
+            case '∞' -> in.take("∞") && append("_inf" + Marks.JOINT);
+            case '*' -> isStarOfName() && in.take("*") && append("_star" + Marks.JOINT);
+            case '^' -> !in.take(STAR).isEmpty() && append("_star" + Marks.JOINT);
+            default -> c == ' ' && !in.take(SPACED_SUBSCRIPT).isEmpty();
+        };
+    }
+
+    /** Elsewhere a*-b is a product, so only a text with a starred derivative has such names. */
+    private boolean isStarOfName() {
+        return (in.sees(LONE_STAR) || in.sees(STAR_ENDING_TERM))
+                && STARRED_DERIVATIVE.matcher(in.source().text()).find();
     }
 
     private boolean isWithinSubscript() {
