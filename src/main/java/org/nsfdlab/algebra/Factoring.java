@@ -27,9 +27,7 @@ final class Factoring {
         }
         Expr common = commonNumber(sum).times(commonPowers(sum));
         Expr rest = sum.mapChildren(term -> term.over(common));
-        return arrangement.leadsWithMinus(rest)
-                ? common.negate().times(rest.mapChildren(Expr::negate))
-                : common.times(rest);
+        return arrangement.leadsWithMinus(rest) ? common.negate().times(Tidy.negated(rest)) : common.times(rest);
     }
 
     /** Factors each bracket of a product as far as is affordable. */

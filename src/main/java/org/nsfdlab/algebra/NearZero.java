@@ -1,22 +1,19 @@
 package org.nsfdlab.algebra;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.nsfdlab.expr.Call;
+import java.util.stream.IntStream;
 import org.nsfdlab.expr.Evaluator;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Num;
-import org.nsfdlab.expr.Product;
 import org.nsfdlab.expr.Rational;
-import org.nsfdlab.expr.Sum;
 
 /** The behaviour of formulas as one variable tends to 0, where they often read 0/0 or 0·∞. */
 public final class NearZero {
-    private static final Expr GAUSS_OFFSET = Expr.number(3).sqrt().over(6);
     private static final double[] LADDER = {1e-20, 1e-40, 1e-80, 1e-150, 1e-300};
-    private static final int LARGEST_GUARDED = 2000;
+    private static final int SMALLEST_DECADE = -20;
+    private static final int LARGEST_DECADE = 12;
 
     private final Scope scope;
     private final String variable;
@@ -30,7 +27,7 @@ public final class NearZero {
 
     /** The same function, in a form that keeps its digits near 0 and takes its limit at 0. For running only. */
     public Expr runnable(Expr formula) {
-        Expr guarded = guardQuotients(formula);
+        Expr guarded = withSeriesWhereNoisy(formula, guard().apply(formula));
         if (!Double.isNaN(along(guarded, 1).applyAsDouble(0))) {
             return guarded;
         }
@@ -72,17 +69,65 @@ public final class NearZero {
     }
 
     private double limit(Expr formula, double others) {
-        Expr guarded = guardQuotients(formula);
-        DoubleUnaryOperator function = along(guarded, others);
-        double direct = function.applyAsDouble(0);
-        if (!Double.isNaN(direct)) {
-            return direct;
+        Optional<Series> series = series(formula, others);
+        if (series.isPresent()) {
+            return series.get().limit();
         }
-        // Guarded quotients that still cancel each other are all noise at tiny y, but they are smooth.
-        double extrapolated = 2 * function.applyAsDouble(1e-5) - function.applyAsDouble(2e-5);
-        double coarser = 2 * function.applyAsDouble(1e-4) - function.applyAsDouble(2e-4);
-        boolean settled = Math.abs(extrapolated - coarser) < 1e-6 * Math.abs(extrapolated);
-        return settled && !guarded.equals(formula) ? extrapolated : limitOnLadder(function);
+        DoubleUnaryOperator function = along(guard().apply(formula), others);
+        double direct = function.applyAsDouble(0);
+        return Double.isNaN(direct) ? limitOnLadder(function) : direct;
+    }
+
+    /** Empty unless the formula divides by 0 at 0. */
+    private Optional<Series> series(Expr formula, double others) {
+        if (!guard().isNeeded(formula)) {
+            return Optional.empty();
+        }
+        Optional<Expr> alone = Optional.of(scope.bind(formula));
+        double[] state = typicalState(others);
+        for (int i = 0; i < state.length; i++) {
+            String name = scope.variables().get(i);
+            Expr value = Expr.decimal(Rational.ofDecimal(state[i]));
+            alone = name.equals(variable) ? alone : alone.flatMap(rest -> Identities.at(rest, name, value));
+        }
+        return alone.flatMap(Series::of);
+    }
+
+    /** Guarded quotients can still cancel each other, as in coth y − 1/y. Then only the series keeps its digits. */
+    private Expr withSeriesWhereNoisy(Expr formula, Expr guarded) {
+        boolean alone = scope.variables().stream().allMatch(name -> name.equals(variable) || !formula.mentions(name));
+        Series series = alone ? series(formula, 1).orElse(null) : null;
+        if (series == null || Double.isInfinite(series.limit())) {
+            return guarded;
+        }
+        Expr polynomial = series.polynomial(y);
+        Enclosure bounds = Enclosure.of(scope.bind(formula), List.of(variable));
+        int decade = lastNoisyDecade(series, along(polynomial, 1), bounds);
+        double radius = Math.pow(10, decade);
+        double tolerated =
+                1e-9 * series.magnitudeAt(radius) + 100 * bounds.at(radius).width();
+        DoubleUnaryOperator noise = along(guarded.minus(polynomial), 1);
+        boolean quiet = IntStream.range(SMALLEST_DECADE, decade)
+                .allMatch(below -> Math.abs(noise.applyAsDouble(Math.pow(10, below))) <= tolerated);
+        return quiet
+                ? guarded
+                : Expr.where(y.abs().minus(Expr.decimal(Rational.of(10).pow(decade))), formula, polynomial);
+    }
+
+    /** Goes outward while the formula's rounding error falls, and the series stays within that error. */
+    private static int lastNoisyDecade(Series series, DoubleUnaryOperator polynomial, Enclosure bounds) {
+        int decade = SMALLEST_DECADE;
+        for (; decade < LARGEST_DECADE; decade++) {
+            double next = Math.pow(10, decade + 1);
+            Interval there = bounds.at(next);
+            double outside = Math.abs(polynomial.applyAsDouble(next) - there.low()) - there.width();
+            if (3 * there.width() > bounds.at(next / 10).width()
+                    || outside > 1e-13 * series.magnitudeAt(next)
+                    || !series.reaches(next)) {
+                break;
+            }
+        }
+        return decade;
     }
 
     private static double limitOnLadder(DoubleUnaryOperator function) {
@@ -90,7 +135,8 @@ public final class NearZero {
         double last = Double.NaN;
         for (double point : LADDER) {
             double value = function.applyAsDouble(point);
-            if (Double.isNaN(value)) {
+            // After finite values, an infinite one may be only the overflow of a part, such as 1e9/y.
+            if (Double.isNaN(value) || (Double.isInfinite(value) && Double.isFinite(before))) {
                 break;
             }
             before = last;
@@ -105,13 +151,10 @@ public final class NearZero {
         return last / before > 1.2 ? last * Double.POSITIVE_INFINITY : Double.NaN;
     }
 
-    private DoubleUnaryOperator along(Expr formula, double others) {
+    DoubleUnaryOperator along(Expr formula, double others) {
         Evaluator evaluator = scope.compile(formula).evaluator();
         int own = scope.variables().indexOf(variable);
-        double[] state = new double[scope.variables().size()];
-        for (int i = 0; i < state.length; i++) {
-            state[i] = others * (0.61 + 0.17 * i);
-        }
+        double[] state = typicalState(others);
         double[] value = new double[1];
         return at -> {
             state[own] = at;
@@ -120,76 +163,13 @@ public final class NearZero {
         };
     }
 
-    /** In a product that reads 0/0, writes each vanishing factor N as y·(N/y), so that the powers of y cancel. */
-    private Expr guardQuotients(Expr formula) {
-        boolean divides = formula.contains(node -> node.exponent().hasMinusSign() && isZeroAtZero(node.base()));
-        if (!divides || formula.size() > LARGEST_GUARDED) {
-            return formula;
-        }
-        if (!(formula instanceof Product)) {
-            Expr joined = overOneLine(formula, y);
-            return joined instanceof Product ? guardQuotients(joined) : joined.mapChildren(this::guardQuotients);
-        }
-        List<Expr> factors = new ArrayList<>();
-        for (Expr factor : formula.factors()) {
-            Expr base = factor.base();
-            boolean compound = base instanceof Sum || base instanceof Call;
-            Optional<Expr> overY = compound && isZeroAtZero(base) ? overY(base) : Optional.empty();
-            factors.add(overY.map(mean -> mean.pow(factor.exponent()).times(y.pow(factor.exponent())))
-                    .orElseGet(() -> guardQuotients(factor)));
-        }
-        return Expr.product(factors);
+    double[] typicalState(double scale) {
+        return IntStream.range(0, scope.variables().size())
+                .mapToDouble(i -> scale * (0.61 + 0.17 * i))
+                .toArray();
     }
 
-    /** 1/y − e^(−y)/y as (1 − e^(−y))/y: apart, the terms are huge near 0 and cancel. */
-    static Expr overOneLine(Expr sum, Expr y) {
-        Expr reciprocal = y.pow(-1);
-        List<Expr> above = new ArrayList<>();
-        List<Expr> others = new ArrayList<>();
-        for (Expr term : sum.terms()) {
-            if (term.factors().contains(reciprocal)) {
-                above.add(term.times(y));
-            } else {
-                others.add(term);
-            }
-        }
-        return above.size() < 2 ? sum : Expr.sum(others).plus(Expr.sum(above).over(y));
-    }
-
-    private boolean isZeroAtZero(Expr formula) {
-        return formula.mentions(variable)
-                && atZero(formula).filter(value -> scope.bind(value).isZero()).isPresent();
-    }
-
-    /** N(y)/y is the mean of N' over [0, y]; near 0, Gauss's two-point rule gives that with no cancellation. */
-    private Optional<Expr> overY(Expr vanishing) {
-        Expr slope = Calculus.derivative(vanishing, variable);
-        DoubleUnaryOperator slopes = along(slope, 1);
-        if (!Double.isFinite(slopes.applyAsDouble(0))) {
-            return Optional.empty();
-        }
-        Expr half = Expr.number(Rational.HALF);
-        Expr mean = slope.substitute(variable, half.minus(GAUSS_OFFSET).times(y))
-                .plus(slope.substitute(variable, half.plus(GAUSS_OFFSET).times(y)))
-                .over(2);
-        Expr radius = Expr.decimal(Rational.of(10).pow(largestAccurateDecade(along(mean, 1), slopes)));
-        return Optional.of(Expr.where(y.abs().minus(radius), vanishing.over(y), mean));
-    }
-
-    /** Simpson's rule errs by as much as Gauss's, the other way, so their agreement shows that both are exact. */
-    private static int largestAccurateDecade(DoubleUnaryOperator gauss, DoubleUnaryOperator slopes) {
-        int decade = -30;
-        while (decade < 3) {
-            double at = Math.pow(10, decade + 1);
-            double first = slopes.applyAsDouble(0);
-            double last = slopes.applyAsDouble(at);
-            double simpson = (first + 4 * slopes.applyAsDouble(at / 2) + last) / 6;
-            double noise = 1e-14 * Math.max(Math.abs(first), Math.abs(last)) + (first == 0 ? 1e-15 : 0);
-            if (!(Math.abs(gauss.applyAsDouble(at) - simpson) <= noise)) {
-                break;
-            }
-            decade++;
-        }
-        return decade;
+    private QuotientGuard guard() {
+        return new QuotientGuard(this, scope, variable);
     }
 }

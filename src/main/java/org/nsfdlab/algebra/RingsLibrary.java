@@ -29,8 +29,8 @@ final class RingsLibrary {
     private RingsLibrary() {}
 
     /**
-     * The irreducible factors of a multiplied-out sum with whole coefficients, reading whatever is not a whole power
-     * as a variable of its own. Empty if it is too large, or Rings fails, as it rarely does.
+     * The irreducible factors of a multiplied-out sum, reading whatever is not a whole power as a variable of its own.
+     * Empty if a coefficient is not whole, if it is too large, or if Rings fails, as it rarely does.
      */
     static Optional<Expr> factor(Expr sum) {
         List<Expr> atoms = sum.terms().stream()
@@ -72,7 +72,8 @@ final class RingsLibrary {
 
     private static boolean isModest(Expr sum) {
         return sum.terms().stream()
-                .allMatch(term -> term.coefficient().value().bitLength() <= MAX_COEFFICIENT_BITS
+                .allMatch(term -> term.coefficient().value().isInteger()
+                        && term.coefficient().value().bitLength() <= MAX_COEFFICIENT_BITS
                         && powers(term).values().stream().mapToLong(d -> d).sum() <= MAX_DEGREE);
     }
 

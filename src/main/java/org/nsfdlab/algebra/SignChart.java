@@ -12,9 +12,9 @@ import org.nsfdlab.expr.Expr;
  */
 public record SignChart(List<Mark> marks, List<Stretch> stretches, Method method, double searchedTo) {
     /** The range that an {@link Method#INCOMPLETE} search covers. */
-    public static final double SMALLEST_SEARCHED = 1e-12;
+    public static final double SMALLEST_SEARCHED = 1e-18;
 
-    public static final double LARGEST_SEARCHED = 1e12;
+    public static final double LARGEST_SEARCHED = 1e24;
 
     /** What happens at a mark. */
     public enum Kind {

@@ -22,7 +22,7 @@ public final class SignedTerms {
         Map<Expr, List<Expr>> parts = new LinkedHashMap<>();
         for (Expr term : terms) {
             Expr varying = Tidy.varyingPart(term, scope);
-            parts.computeIfAbsent(varying, unused -> new ArrayList<>()).add(term.over(varying));
+            parts.computeIfAbsent(varying, unused -> new ArrayList<>()).add(Tidy.constantPart(term, scope));
         }
         Map<Expr, Expr> coefficients = new LinkedHashMap<>();
         parts.forEach((varying, constants) -> coefficients.put(varying, Expr.sum(constants)));

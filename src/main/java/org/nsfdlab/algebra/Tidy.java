@@ -1,5 +1,6 @@
 package org.nsfdlab.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -106,7 +107,7 @@ public final class Tidy {
     private Expr withRemovableSingularitiesWhole(Expr formula) {
         Expr whole = formula;
         for (String variable : scope.variables()) {
-            whole = NearZero.overOneLine(whole, Expr.symbol(variable));
+            whole = QuotientGuard.overOneLine(whole, Expr.symbol(variable));
         }
         return whole;
     }
@@ -151,6 +152,10 @@ public final class Tidy {
                 .toList());
     }
 
+    static Expr constantPart(Expr term, Scope scope) {
+        return Expr.product(term.factors().stream().filter(scope::isConstant).toList());
+    }
+
     /** (y/K)^m as y^m/K^m where the constants are positive, and exponents multiplied out, so that powers merge. */
     static Expr splitPowers(Expr formula, Scope scope) {
         Expr inner = formula.mapChildren(child -> splitPowers(child, scope));
@@ -159,7 +164,7 @@ public final class Tidy {
         }
         Expr exponent = Expansion.of(inner.exponent()).orElse(inner.exponent());
         Expr varying = varyingPart(inner.base(), scope);
-        Expr constant = inner.base().over(varying);
+        Expr constant = constantPart(inner.base(), scope);
         boolean separable = inner.base() instanceof Product
                 && constant.symbols().stream().allMatch(scope::isParameter)
                 && constant.factors().stream().allMatch(factor -> scope.value(factor.base()) > 0);
@@ -169,9 +174,18 @@ public final class Tidy {
         Expr result = varying.pow(exponent);
         for (Expr factor : constant.factors()) {
             Expr power = factor.exponent().times(exponent);
-            result = result.times(factor.base().pow(Expansion.of(power).orElse(power)));
+            result = result.times(
+                    constantPower(factor.base(), Expansion.of(power).orElse(power)));
         }
         return result;
+    }
+
+    /** (1/2)^m as 2^(−m), so that it merges with other powers of 2. */
+    private static Expr constantPower(Expr base, Expr exponent) {
+        boolean unitFraction = base instanceof Num number
+                && !number.prefersDecimal()
+                && number.value().numerator().equals(BigInteger.ONE);
+        return unitFraction ? base.pow(-1).pow(negated(exponent)) : base.pow(exponent);
     }
 
     private static Expr asDecimals(Expr formula) {

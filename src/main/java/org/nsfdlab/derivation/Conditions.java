@@ -45,7 +45,7 @@ final class Conditions {
                 split.verdict(),
                 new PositivityCheck(scheme, probe).verdict(sufficient),
                 new StabilityCheck(scheme, probe).verdict(phiPositive, phiZero),
-                order(scheme, split));
+                Hypotheses.unlessRateJumps(equation.field(), order(scheme, split)));
     }
 
     private Verdict order(PaperScheme scheme, Split split) {

@@ -22,7 +22,9 @@ final class ConstantLambda {
         Expr ratio = curvature.over(minusSlope).over(2);
         Evaluator values = equation.scope().compile(ratio).evaluator();
         double value = values.evaluate(0.37);
-        if (!(value >= 1 - 1e-12 && Math.abs(values.evaluate(0.83) - value) <= 1e-9 * value)) {
+        if (!(value >= 1 - 1e-12
+                && Double.isFinite(value)
+                && Math.abs(values.evaluate(0.83) - value) <= 1e-9 * value)) {
             return Optional.empty();
         }
         Expr symbolic = equation.tidy(ratio);

@@ -3,11 +3,13 @@ package org.nsfdlab.derivation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.nsfdlab.algebra.SignChart;
 import org.nsfdlab.algebra.SignChart.Kind;
 import org.nsfdlab.algebra.SignChart.Mark;
 import org.nsfdlab.algebra.SignChart.Stretch;
+import org.nsfdlab.algebra.Signs;
 import org.nsfdlab.algebra.Verdict;
 import org.nsfdlab.derivation.Explanation.Finding;
 import org.nsfdlab.expr.Builtin;
@@ -16,6 +18,7 @@ import org.nsfdlab.expr.Decimals;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Sum;
 import org.nsfdlab.model.PhaseLine;
+import org.nsfdlab.model.VectorField;
 
 /** What the paper assumes of one equation, and what is lost where that fails. */
 final class Hypotheses {
@@ -45,6 +48,18 @@ final class Hypotheses {
 
     static boolean isSmooth(Equation equation, PhaseLine line) {
         return hasWholeDomain(line) && smoothness(equation, line).holds();
+    }
+
+    /** The Taylor series says nothing of a step across a jump of f, whose error is of order 1. */
+    static Verdict unlessRateJumps(VectorField field, Verdict order) {
+        Signs signs = new Signs(field.scope());
+        Predicate<Expr> mayJump = node -> node instanceof Call call
+                && call.function() == Builtin.SIGN
+                && !signs.evident(call.argument(), 1)
+                && !signs.evident(call.argument(), -1);
+        return order.holds() && field.model().rhs().stream().anyMatch(rate -> rate.contains(mayJump))
+                ? Verdict.unknown(order.reason() + " But f may jump, and a run across a jump has only order 1.")
+                : order;
     }
 
     private static Verdict domain(Equation equation, PhaseLine line) {

@@ -27,7 +27,7 @@ final class OptimalScheme implements ScalarScheme {
 
         StepBuilder builder = new StepBuilder(equation.field().model());
         Expr y = equation.y();
-        Expr f = builder.define("f", equation.field().formula(0));
+        Expr f = builder.define("f", line.runnableRate());
         Expr slope = builder.define("slope", equation.runnable(equation.field().derivative(0, 0)));
         Expr bend = builder.define("curvature", equation.runnable(curvature));
         Expr d = builder.define("D", slope.pow(2).minus(f.times(bend).times(2)));
@@ -116,8 +116,10 @@ final class OptimalScheme implements ScalarScheme {
                 new Verdict(basis, "f⁻ ≤ 0, and −f⁻ is large enough to make f⁺ = f − y·f⁻ ≥ 0."),
                 new Verdict(basis, "Each step ends between its start and the next equilibrium, or 0."),
                 new Verdict(crossing, "The iterates are monotone and never cross an equilibrium." + rests),
-                Verdict.proved("The last factor of φ cancels the error constant, which gives order 3"
-                        + (smooth ? "." : ", wherever f is smooth.")));
+                Hypotheses.unlessRateJumps(
+                        equation.field(),
+                        Verdict.proved("The last factor of φ cancels the error constant, which gives order 3"
+                                + (smooth ? "." : ", wherever f is smooth."))));
     }
 
     @Override

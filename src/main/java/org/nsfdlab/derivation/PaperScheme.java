@@ -41,7 +41,7 @@ final class PaperScheme implements ScalarScheme {
         Expr plus = builder.define("f_plus", equation.runnable(representation.plus()));
         Expr minus = builder.define("f_minus", equation.runnable(representation.minus()));
         boolean sameF = representation.split().identity().status() != Status.FAILS;
-        Expr f = builder.define("f", sameF ? equation.field().formula(0) : plus.plus(y.times(minus)));
+        Expr f = builder.define("f", sameF ? line.runnableRate() : plus.plus(y.times(minus)));
         Expr lambda = builder.define("lambda", equation.runnable(lambdaFormula));
         Expr psi;
         Expr moving = f;

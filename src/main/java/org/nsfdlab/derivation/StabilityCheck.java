@@ -80,7 +80,10 @@ final class StabilityCheck {
                 || (!scheme.hasOwnPhi() && atZero.lambda() == Double.POSITIVE_INFINITY);
         if (frozen && line.valueAtZero() > 0 && Double.isFinite(line.valueAtZero())) {
             return Optional.of(
-                    refute(1, 0, "is no equilibrium, but the scheme cannot leave it, as f has no finite slope there"));
+                    refute(
+                            1,
+                            0,
+                            "is no equilibrium, but f has no finite slope there: steps from beside it shrink to nothing, and one from it is undefined"));
         }
         return phiZero.filter(at -> Math.abs(probe.at(at.get(1), at.get(0)).f()) > 0)
                 .map(at -> refute(at.get(1), at.get(0), "is a fixed point but no equilibrium, because φ = 0 there"));

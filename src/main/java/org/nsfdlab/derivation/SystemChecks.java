@@ -38,7 +38,11 @@ final class SystemChecks {
                 identity.holds()
                         ? new PerturbedRuns(derivation, scale).verdict()
                         : Verdict.unknown("f⁺ and f⁻ do not make f, so the scheme solves another system."),
-                summary(List.of(order), "Each φ matches its variable's Taylor series, away from its nullcline."));
+                Hypotheses.unlessRateJumps(
+                        analysis.field(),
+                        summary(
+                                List.of(order),
+                                "Each φ matches its variable's Taylor series, away from its nullcline.")));
     }
 
     private static Verdict summary(List<Verdict> parts, String ifProved) {

@@ -1,5 +1,7 @@
 package org.nsfdlab.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +20,10 @@ public final class EquilibriumSearch {
     private static final int TOTAL_STARTS = 240;
     private static final int MAX_STARTS_PER_FACE = 40;
     private static final int MAX_FOUND = 64;
+    /** How far off, relatively, Newton's method can stop: at a simple root, and at a double or triple one. */
+    private static final double SIMPLE_ERROR = 1e-10;
+
+    private static final double MULTIPLE_ERROR = 5e-4;
 
     private final VectorField field;
     private final List<ConservedSum> sums;
@@ -44,7 +50,7 @@ public final class EquilibriumSearch {
             int wanted = Math.min(starts, 1 + 12 * Integer.bitCount(face));
             for (int start = 0; start < wanted && found.size() < MAX_FOUND; start++) {
                 Optional<double[]> point = newton.solve(seed(face, scale, start % 2 == 0 ? 1 : 4, random))
-                        .filter(state -> found.stream().noneMatch(known -> isSame(known.state(), state, scale)));
+                        .filter(state -> found.stream().noneMatch(known -> isSame(known, state, scale)));
                 if (point.isPresent()) {
                     found.add(describe(point.get(), newton, random));
                     start = found.get(found.size() - 1).dimension() > 0 ? wanted : start;
@@ -80,28 +86,60 @@ public final class EquilibriumSearch {
 
     /** A point lies on a curve or surface of equilibria if Newton's method, started nearby, ends at another one. */
     private SystemEquilibrium describe(double[] state, FaceNewton newton, SplittableRandom random) {
-        double[] nearby = Arrays.stream(state)
-                .map(value -> value * (1 + random.nextDouble(-0.05, 0.05)))
-                .toArray();
-        boolean drifts = newton.solve(nearby)
-                .filter(other ->
-                        IntStream.range(0, state.length).anyMatch(i -> Math.abs(other[i] - state[i]) > 3e-4 * state[i]))
-                .isPresent();
-        int dimension = drifts ? newton.nullity(state) : 0;
-        boolean fillsFace = dimension > 0
+        int nullity = newton.nullity(state);
+        double[] nearby = state;
+        boolean drifts = false;
+        for (int attempt = 0; attempt < 2 && nullity > 0 && !drifts; attempt++) {
+            nearby = Arrays.stream(state)
+                    .map(value -> value * (1 + random.nextDouble(-0.05, 0.05)))
+                    .toArray();
+            drifts = newton.solve(nearby)
+                    .filter(other -> !isWithin(state, other, MULTIPLE_ERROR, 0))
+                    .isPresent();
+        }
+        boolean fillsFace = drifts
                 && Arrays.stream(newton.residuals(nearby), 0, state.length).allMatch(residual -> residual == 0);
-        Spectrum spectrum = Spectrum.of(field.jacobianAt(state), sums.size());
-        return new SystemEquilibrium(Samples.asList(state), spectrum, dimension, fillsFace);
+        boolean multiple = nullity > 0 && !drifts;
+        double[] root = multiple ? rounded(state, newton) : state;
+        Spectrum spectrum = spectrum(root, multiple ? MULTIPLE_ERROR : SIMPLE_ERROR);
+        return new SystemEquilibrium(Samples.asList(root), spectrum, drifts ? nullity : 0, fillsFace);
     }
 
-    private static boolean isSame(double[] first, double[] second, double scale) {
-        for (int i = 0; i < first.length; i++) {
-            double slack = first[i] == 0 || second[i] == 0 ? 1e-10 * scale : 1e-5 * first[i];
-            if (Math.abs(first[i] - second[i]) > slack) {
-                return false;
+    /** A multiple root is found to only a few digits, so it is given with no more than it needs. */
+    private static double[] rounded(double[] state, FaceNewton newton) {
+        for (int digits = 4; digits < 8; digits++) {
+            MathContext precision = new MathContext(digits);
+            double[] shorter = Arrays.stream(state)
+                    .map(value -> BigDecimal.valueOf(value).round(precision).doubleValue())
+                    .toArray();
+            if (newton.isRoot(shorter)) {
+                return shorter;
             }
         }
-        return true;
+        return state;
+    }
+
+    /** A real part counts as 0 if the error in the state could account for it. */
+    private Spectrum spectrum(double[] state, double error) {
+        List<Spectrum> beside = new ArrayList<>();
+        for (int i = 0; i < state.length; i++) {
+            if (state[i] > 0) {
+                double[] moved = state.clone();
+                moved[i] *= 1 + error;
+                beside.add(Spectrum.of(field.jacobianAt(moved), sums.size()));
+            }
+        }
+        return Spectrum.of(field.jacobianAt(state), sums.size()).blurredBy(beside);
+    }
+
+    private static boolean isSame(SystemEquilibrium known, double[] state, double scale) {
+        return isWithin(known.state(), state, known.isHyperbolic() ? 1e-5 : MULTIPLE_ERROR, 1e-10 * scale);
+    }
+
+    private static boolean isWithin(double[] first, double[] second, double relative, double besideZero) {
+        return IntStream.range(0, first.length)
+                .allMatch(i -> Math.abs(first[i] - second[i])
+                        <= (first[i] == 0 || second[i] == 0 ? besideZero : relative * first[i]));
     }
 
     private static boolean covers(SystemEquilibrium face, SystemEquilibrium point) {

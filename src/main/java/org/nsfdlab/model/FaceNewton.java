@@ -84,9 +84,16 @@ final class FaceNewton {
         return Optional.empty();
     }
 
+    boolean isRoot(double[] state) {
+        return norm(residuals(state)) < TOLERANCE;
+    }
+
     /** In how many directions within the face the residuals do not change, to first order. */
     int nullity(double[] state) {
         int[] free = free(state);
+        if (free.length == 0) {
+            return 0;
+        }
         double[] singular = new SingularValueDecomposition(
                         MatrixUtils.createRealMatrix(slopes(state, free, residuals(state))))
                 .getSingularValues();

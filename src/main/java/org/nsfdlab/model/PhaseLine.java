@@ -15,6 +15,7 @@ import org.nsfdlab.algebra.Verdict;
 import org.nsfdlab.expr.Decimals;
 import org.nsfdlab.expr.Evaluator;
 import org.nsfdlab.expr.Expr;
+import org.nsfdlab.expr.Rational;
 
 /** The equilibria of one equation y' = f(y) on y ≥ 0, and the direction of flow between them. */
 public final class PhaseLine {
@@ -72,6 +73,20 @@ public final class PhaseLine {
                 .orElse(0);
     }
 
+    /** The runnable form of f, which is also 0 at an equilibrium where the formula reads 0·∞. */
+    public Expr runnableRate() {
+        Expr rate = field.formula(0);
+        Evaluator values = field.values().evaluator();
+        for (Equilibrium point : equilibria) {
+            if (Double.isNaN(values.evaluate(point.at()))) {
+                Expr distance = Expr.symbol(field.model().variables().get(0))
+                        .minus(Expr.decimal(Rational.ofDecimal(point.at())));
+                rate = Expr.where(distance.abs(), rate, distance);
+            }
+        }
+        return rate;
+    }
+
     /** Whether f and its first two derivatives stay finite at 0. */
     public boolean isSmoothAtZero() {
         Expr slope = field.derivative(0, 0);
@@ -124,16 +139,26 @@ public final class PhaseLine {
         }
         for (Equilibrium point : equilibria) {
             if (!point.isHyperbolic()) {
-                String at = Decimals.significant(point.at(), 7);
-                String reason = point.slope() == 0
-                        ? "f′(" + at + ") = 0, so the sign of f on each side decides: it is "
-                        : "f has no finite slope at " + at + ", so the sign of f beside it decides: it is ";
-                return Verdict.fails(reason + point.stability().id() + ".", List.of(point.at()));
+                return Verdict.fails(
+                        whyNotHyperbolic(point) + ": it is " + point.stability().id() + ".", List.of(point.at()));
             }
         }
         String claim = equilibria.isEmpty() ? "There is no equilibrium to check." : "Each is a simple zero of f.";
         Verdict coverage = coverage();
         return new Verdict(coverage.status(), claim + " " + coverage.reason()).provedBecause(claim);
+    }
+
+    private String whyNotHyperbolic(Equilibrium point) {
+        String at = Decimals.significant(point.at(), 7);
+        if (point.slope() == 0) {
+            return "f′(" + at + ") = 0, so the sign of f on each side decides";
+        }
+        int below = (int)
+                chart.marks().stream().filter(mark -> mark.at() < point.at()).count();
+        boolean edge =
+                point.at() > 0 && chart.stretches().subList(below, below + 2).contains(Stretch.UNDEFINED);
+        return (edge ? "The domain of f ends at " : "f has no single finite slope at ") + at
+                + ", so the sign of f beside it decides";
     }
 
     private double limitAtZero(Expr formula) {

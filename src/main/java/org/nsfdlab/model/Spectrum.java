@@ -13,6 +13,9 @@ import org.hipparchus.linear.SchurTransformer;
 public record Spectrum(List<Eigenvalue> eigenvalues) {
     private static final double ROUNDING = 1e-13;
     private static final double RELATIVE_ROUNDING = 1e-8;
+    private static final Comparator<Eigenvalue> RIGHTMOST_FIRST = Comparator.comparingDouble(Eigenvalue::real)
+            .thenComparingDouble(Eigenvalue::imaginary)
+            .reversed();
 
     /** A part that is within rounding of zero is exactly zero. */
     public record Eigenvalue(double real, double imaginary) {
@@ -34,9 +37,7 @@ public record Spectrum(List<Eigenvalue> eigenvalues) {
         return new Spectrum(solve(matrix, norm).stream()
                 .sorted(Comparator.comparingDouble(Eigenvalue::modulus))
                 .skip(conserved)
-                .sorted(Comparator.comparingDouble(Eigenvalue::real)
-                        .thenComparingDouble(Eigenvalue::imaginary)
-                        .reversed())
+                .sorted(RIGHTMOST_FIRST)
                 .toList());
     }
 
@@ -70,6 +71,22 @@ public record Spectrum(List<Eigenvalue> eigenvalues) {
         double noise = ROUNDING + RELATIVE_ROUNDING * Math.hypot(real, imaginary);
         return new Eigenvalue(
                 Math.abs(real) <= noise ? 0 : real * norm, Math.abs(imaginary) <= noise ? 0 : imaginary * norm);
+    }
+
+    /** The same, with 0 for each real part that is no larger than its changes in the other spectra together. */
+    Spectrum blurredBy(List<Spectrum> others) {
+        List<Eigenvalue> blurred = new ArrayList<>();
+        for (int k = 0; k < eigenvalues.size(); k++) {
+            Eigenvalue value = eigenvalues.get(k);
+            double doubt = 0;
+            for (Spectrum other : others) {
+                doubt += other.eigenvalues.isEmpty()
+                        ? 0
+                        : Math.abs(other.eigenvalues.get(k).real() - value.real());
+            }
+            blurred.add(Math.abs(value.real()) <= doubt ? new Eigenvalue(0, value.imaginary()) : value);
+        }
+        return new Spectrum(blurred.stream().sorted(RIGHTMOST_FIRST).toList());
     }
 
     public boolean isHyperbolic() {

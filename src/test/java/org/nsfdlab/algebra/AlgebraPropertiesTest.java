@@ -6,6 +6,8 @@ import static org.nsfdlab.Fixtures.Y;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -46,6 +48,27 @@ class AlgebraPropertiesTest {
     void tidyingKeepsTheValue(@ForAll("formulas") Expr f, @ForAll @DoubleRange(min = 0.1, max = 1) double y) {
         Expr slope = Calculus.derivative(f, "y");
         assertEquals(at(slope, y), at(Tidy.of(slope, Y), y), 1e-8 * (1 + Math.abs(at(slope, y))));
+    }
+
+    @Property(tries = 300, seed = "10")
+    void tidyingKeepsTheValueWhereNumbersStandUnderRoots(@ForAll Random random) {
+        Expr y = Expr.symbol("y");
+        Expr exponent = Expr.number(Rational.of(1 + random.nextInt(5), 2 + random.nextInt(3)));
+        Expr scale = Expr.number(Rational.of(1 + random.nextInt(4), 1 + random.nextInt(4)));
+        Expr root = scale.times(y).pow(exponent);
+        Expr f = y.pow(random.nextInt(3)).times(Expr.number(random.nextInt(3)).minus(root));
+        Expr lambda = root.over(y).times(random.nextInt(-3, 4)).minus(Calculus.derivative(f, "y"));
+        assertEquals(at(lambda, 1.5), at(Tidy.of(lambda, Y), 1.5), 1e-9);
+        assertEquals(at(lambda, 1.5), at(Tidy.factored(lambda, Y).orElseThrow(), 1.5), 1e-9);
+    }
+
+    @Property(tries = 200, seed = "11")
+    void aSeriesMatchesItsFormulaAsFarAsItClaimsToReach(@ForAll("formulas") Expr f) {
+        Optional<Series> series = Series.of(f).filter(found -> found.reaches(1e-3));
+        Statistics.collect(series.isPresent());
+        Statistics.coverage(coverage -> coverage.check(true).count(count -> count > 150));
+        series.ifPresent(found -> assertEquals(
+                at(f, 1e-3), at(found.polynomial(Expr.symbol("y")), 1e-3), 1e-11 * (1 + Math.abs(at(f, 1e-3)))));
     }
 
     @Property(tries = 400, seed = "4")

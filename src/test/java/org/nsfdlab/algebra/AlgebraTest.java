@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nsfdlab.expr.Evaluator;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Rational;
 
@@ -68,6 +69,9 @@ class AlgebraTest {
             (1 - cos(y))/y + 2             | 2
             (sqrt(1 + y) - 1)/y            | 0.5
             1 + y ln(y)                    | 1
+            (coth(y) - 1/y)/y              | 0.333333333333333
+            1/y^2 - cos(y)/y^2             | 0.5
+            (exp(y) - 1 - y)/y^2           | 0.5
             """)
     void aRemovableSingularityKeepsItsDigitsAtAndNearZero(String given, double limit) {
         Expr runnable = new NearZero(Y, "y").runnable(formula(given));
@@ -78,6 +82,24 @@ class AlgebraTest {
                 formula(given).evaluate(Map.of("y", 0.3)),
                 Y.compile(runnable).evaluator().evaluate(0.3),
                 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (2 max(y - 5, 0) + y/10)/y
+            min(y, 50)/y
+            2/(0.1 + y) - atan(y)/y - sqrt((2/(0.1 + y) - atan(y)/y)^2 + 0.0001)
+            (10 - max(10 - y, 0))/y
+            (abs(y - 1/2) - 1/2)/y
+            (tanh(100 (y - 3)) - tanh(100 (y - 4)) + tanh(300) - tanh(400))/y
+            (coth(y) - 1/y)/y + exp(-100 (y - 3.5)^2)
+            """)
+    void aGuardAtZeroChangesNothingAtACornerOrABump(String given) {
+        Evaluator guarded =
+                Y.compile(new NearZero(Y, "y").runnable(formula(given))).evaluator();
+        for (double y = 0.05; y < 2000; y *= 1.03) {
+            assertEquals(formula(given).evaluate(Map.of("y", y)), guarded.evaluate(y), 1e-11, "at " + y);
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.nsfdlab.Fixtures.open;
 import static org.nsfdlab.Fixtures.scalar;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.nsfdlab.Fixtures;
 import org.nsfdlab.RandomFormulas;
 import org.nsfdlab.algebra.Status;
 import org.nsfdlab.expr.Expr;
+import org.nsfdlab.numerics.Grid;
 import org.nsfdlab.numerics.Scheme;
 
 class ScalarDerivationTest {
@@ -74,6 +76,7 @@ class ScalarDerivationTest {
             y ln(3/y)       | 2 | proved proved unknown proved
             1 - sqrt(y)     | 2 | proved proved fails proved
             sin(pi y)       | 3 | proved proved sampled proved
+            2 - heaviside(y - 1) y | 2 | proved proved proved unknown
             y^2 - y^3       | 4 | proved proved unknown proved
             """)
     void aFailedHypothesisDropsOnlyTheClaimThatRestedOnIt(String f, int hypothesis, String expected) {
@@ -133,6 +136,27 @@ class ScalarDerivationTest {
     void aRunCanStartAtZeroWhereTheSplitReadsZeroOverZero(String rule) {
         var experiment = open("y' = 1.2 - y/5 - exp(-y)", "y0=0", "T=5", "rep=" + rule);
         assertEquals(2, Fixtures.refined(experiment, Scheme.NSFD, 2000).maxRate(), 0.02);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            10 - 2 max(y - 5, 0) - 0.1y    | nsfd    | 0   | 9.523809523809524
+            60 - min(y, 50) - y/10         | nsfd    | 0   | 100
+            2 - 4 max(y - 0.7, 0) - y^2    | nsfd    | 0   | 0.9664793948382653
+            y (1 - sqrt(y/2))              | nsfd    | 1   | 2
+            0.3 (1 - y)(-ln(1 - y))^(2/3)  | optimal | 0.1 | 1
+            """)
+    void aLongRunEndsAtTheEquilibrium(String f, String scheme, String start, double equilibrium) {
+        List<double[]> states = Fixtures.states(
+                open("y' = " + f, "y0=" + start), Scheme.valueOf(scheme.toUpperCase(Locale.ROOT)), new Grid(0.5, 1000));
+        assertEquals(equilibrium, states.get(1000)[0], 1e-9);
+    }
+
+    @Test
+    void aNumberUnderARootKeepsLambdaRight() {
+        ScalarDerivation derivation = scalar("y' = y (1 - sqrt(y/2))");
+        assertEquals(-1 - Math.sqrt(0.75) / 2, derivation.valuesAt(0.1, 1.5).lambda(), 1e-14);
+        assertEquals("proved proved proved proved", verdicts(derivation));
     }
 
     @Test

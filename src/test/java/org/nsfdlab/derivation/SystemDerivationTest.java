@@ -13,6 +13,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nsfdlab.Fixtures;
 import org.nsfdlab.algebra.Status;
 import org.nsfdlab.lab.Experiment;
@@ -42,6 +44,35 @@ class SystemDerivationTest {
                         + point.stability().id() + " " + point.spectrum().type())
                 .toList();
         assertEquals(List.of("0,0 unstable node", "3,0 stable node", "0,2 stable node", "1,1 unstable saddle"), found);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x' = x(1 - x) - 0.25; y' = x - y              | undecided
+            x' = x(1 - x) - 0.249999; y' = x - y          | stable unstable
+            w' = 0.9 - w - w n^2; n' = w n^2 - 0.45 n     | stable undecided
+            x' = -(x - 1)^3; y' = x - y                   | undecided
+            x' = x(1 - x) - x y; y' = y(x - 1)            | undecided unstable
+            a' = 1e6 (b - a) + 1 - a; b' = 1e6 (a - b)    | stable
+            """)
+    void atABifurcationPointTheEigenvaluesDecideNothing(String equations, String expected) {
+        SystemDerivation derivation = system(equations);
+        assertEquals(
+                List.of(expected.split(" ", -1)),
+                derivation.equilibria().stream()
+                        .map(point -> point.stability().id())
+                        .sorted()
+                        .toList());
+        assertEquals(
+                !expected.contains("undecided"),
+                derivation.checks().hyperbolic().holds());
+    }
+
+    @Test
+    void aJumpInTimeTakesAwayTheClaimOfOrderTwo() {
+        assertEquals(
+                Status.UNKNOWN,
+                system("y' = heaviside(t - 1) - y").checks().order2().status());
     }
 
     @Test
@@ -131,6 +162,16 @@ class SystemDerivationTest {
                         .map(flow -> flow.from() + ">" + flow.to() + " " + flow.rate())
                         .toList());
         assertTrue(system("x' = -y; y' = x").flows().obstacle().orElseThrow().contains("does not stop when x is 0"));
+    }
+
+    @Test
+    void aVariableInAnExponentIsNoPartOfACoefficient() {
+        assertEquals(
+                2,
+                system("x' = b^(1 - y) y; y' = -x y", "params=b=2")
+                        .flows()
+                        .all()
+                        .size());
     }
 
     @Property(tries = 40, seed = "9")

@@ -25,6 +25,9 @@ class PhaseLineTest {
             exp(2y) - 4exp(y) + 4           | 0.6931472 semistable                        | FAILS
             y^2 - y^3                       | 0 unstable, 1 stable                        | FAILS
             y ln(3/y)                       | 0 unstable, 3 stable                        | FAILS
+            y ln(1e9/y)                     | 0 unstable, 1e9 stable                      | FAILS
+            0.3 y ln(1e13/y) - 0.1 y        | 0 unstable, 7.165313e12 stable              | FAILS
+            coth(y) - 1/y - y/4             | 0 unstable, 2.399357 stable                 | SAMPLED
             y (1 - y)^1.2                   | 0 unstable, 1 stable                        | FAILS
             sqrt(y - 1) - y/4               | 1.071797 unstable, 14.9282 stable           | PROVED
             (2 - y)/(1 - y)                 | 2 unstable                                  | PROVED
@@ -51,6 +54,27 @@ class PhaseLineTest {
         PhaseLine far = scalar("y' = sin(pi y)", "y0=30.5").phaseLine();
         assertTrue(far.chart().searchedTo() >= 61);
         assertEquals(31, far.limitFrom(30.5).orElseThrow().at(), 1e-12);
+    }
+
+    @Test
+    void theSlopeAtZeroSurvivesPolesThatCancel() {
+        assertEquals(
+                1.0 / 12,
+                scalar("y' = coth(y) - 1/y - y/4")
+                        .phaseLine()
+                        .equilibria()
+                        .get(0)
+                        .slope(),
+                1e-14);
+    }
+
+    @Test
+    void anEquilibriumAtTheEdgeOfTheDomainIsNotSaidToHaveAnInfiniteSlope() {
+        String reason = scalar("y' = 0.4 (1 - y) y^1.31 - 0.6 y (1 - y)^1.31")
+                .phaseLine()
+                .hyperbolic()
+                .reason();
+        assertTrue(reason.startsWith("The domain of f ends at 1,"), reason);
     }
 
     @Test
