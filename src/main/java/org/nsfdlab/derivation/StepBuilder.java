@@ -2,7 +2,7 @@ package org.nsfdlab.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.nsfdlab.expr.Builtin;
 import org.nsfdlab.expr.Definition;
 import org.nsfdlab.expr.Expr;
@@ -16,13 +16,12 @@ final class StepBuilder {
 
     private final Model model;
     private final Symbols symbols;
-    private final Map<String, Double> constants;
+
     private final List<Definition> definitions = new ArrayList<>();
 
     StepBuilder(Model model) {
         this.model = model;
         this.symbols = new Symbols(model);
-        this.constants = model.parameterValues();
     }
 
     Expr step() {
@@ -55,9 +54,9 @@ final class StepBuilder {
                 value);
     }
 
-    Expr constant(String usualName, double value) {
-        constants.put(symbols.name(usualName), value);
-        return symbols.symbol(usualName);
+    /** The constant of a system's denominator, whose value comes later. */
+    Expr q() {
+        return symbols.symbol("q");
     }
 
     /** 1/φ for φ = (1 − e^(−hλ))/λ. It stays finite where φ itself would overflow. */
@@ -75,6 +74,10 @@ final class StepBuilder {
     }
 
     StepFormula build(List<Expr> next) {
-        return new StepFormula(model.variables(), symbols.step(), constants, definitions, next);
+        return new StepFormula(model.variables(), symbols.step(), model.parameterValues(), definitions, next);
+    }
+
+    DoubleFunction<StepFormula> buildForEachQ(List<Expr> next) {
+        return build(next).forEach(symbols.name("q"));
     }
 }

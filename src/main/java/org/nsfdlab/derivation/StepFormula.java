@@ -1,7 +1,9 @@
 package org.nsfdlab.derivation;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.nsfdlab.expr.Definition;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Lazy;
@@ -28,6 +30,24 @@ public final class StepFormula {
         this.definitions = List.copyOf(definitions);
         this.next = List.copyOf(next);
         this.program = new Lazy<>(() -> probe(this.next));
+    }
+
+    private StepFormula(StepFormula pattern, String constant, double value, Lazy<Program> shared) {
+        Map<String, Double> changed = new HashMap<>(pattern.constants);
+        changed.put(constant, value);
+        this.variables = pattern.variables;
+        this.stepName = pattern.stepName;
+        this.constants = Map.copyOf(changed);
+        this.definitions = pattern.definitions;
+        this.next = pattern.next;
+        this.program = new Lazy<>(() -> shared.get().withLastSetting(value));
+    }
+
+    /** This formula for any value of one more constant, compiled once for all values. */
+    DoubleFunction<StepFormula> forEach(String constant) {
+        Lazy<Program> shared =
+                new Lazy<>(() -> builder().settings(stepName, constant).compile(next));
+        return value -> new StepFormula(this, constant, value, shared);
     }
 
     public List<String> variables() {
@@ -60,10 +80,10 @@ public final class StepFormula {
 
     /** Like {@link #program}, for any formulas in the definitions. */
     Program probe(List<? extends Expr> outputs) {
-        return Program.over(variables)
-                .settings(stepName)
-                .constants(constants)
-                .define(definitions)
-                .compile(outputs);
+        return builder().settings(stepName).compile(outputs);
+    }
+
+    private Program.Builder builder() {
+        return Program.over(variables).constants(constants).define(definitions);
     }
 }

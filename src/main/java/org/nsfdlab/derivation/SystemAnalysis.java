@@ -3,9 +3,11 @@ package org.nsfdlab.derivation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nsfdlab.expr.Expr;
 import org.nsfdlab.expr.Lazy;
+import org.nsfdlab.expr.Program;
 import org.nsfdlab.model.ConservedSum;
 import org.nsfdlab.model.EquilibriumSearch;
 import org.nsfdlab.model.Model;
@@ -24,6 +26,10 @@ final class SystemAnalysis implements Analysis {
     private final EquilibriumSearch search;
     private final Lazy<Flows> flows;
     private final Lazy<SystemSteps> steps = new Lazy<>(() -> new SystemSteps(this));
+    private final Lazy<DoubleFunction<StepFormula>> capped = new Lazy<>(() -> SystemStep.capped(this));
+    private final Lazy<StepFormula> uncapped = new Lazy<>(() -> SystemStep.uncapped(this));
+    private final Lazy<DoubleFunction<StepFormula>> firstOrder = new Lazy<>(() -> SystemStep.firstOrder(this));
+    private final Lazy<Program> damping = new Lazy<>(this::compileDamping);
     private volatile @Nullable Located latest;
 
     SystemAnalysis(Model model, Choices choices) {
@@ -98,5 +104,26 @@ final class SystemAnalysis implements Analysis {
 
     SystemSteps steps() {
         return steps.get();
+    }
+
+    StepFormula step(double threshold) {
+        return Double.isInfinite(threshold) ? uncapped.get() : capped.get().apply(2 / threshold);
+    }
+
+    StepFormula firstOrderStep(double threshold) {
+        return firstOrder.get().apply(1 / threshold);
+    }
+
+    /** Gives each βᵢ·fᵢ⁻. */
+    Program damping() {
+        return damping.get();
+    }
+
+    private Program compileDamping() {
+        List<Expr> rates = new ArrayList<>();
+        for (Representation used : representations) {
+            rates.add(field.runnable(used.minus(), rates.size()).times(used.beta()));
+        }
+        return field.scope().program().compile(rates);
     }
 }

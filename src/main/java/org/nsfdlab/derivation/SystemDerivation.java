@@ -21,8 +21,8 @@ public final class SystemDerivation implements Derivation {
         this.equilibria = equilibria;
         double limit = Threshold.of(analysis, equilibria);
         this.threshold = limit;
-        this.step = SystemStep.secondOrder(analysis, 2 / limit);
-        this.firstOrder = new Lazy<>(() -> SystemStep.firstOrder(analysis, 1 / limit));
+        this.step = analysis.step(limit);
+        this.firstOrder = new Lazy<>(() -> analysis.firstOrderStep(limit));
         this.checks = new Lazy<>(() -> SystemChecks.of(analysis, this, scale));
         this.explanation = new Lazy<>(() -> analysis.steps().explanation(this));
     }

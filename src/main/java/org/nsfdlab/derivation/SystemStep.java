@@ -2,6 +2,7 @@ package org.nsfdlab.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.nsfdlab.algebra.Status;
 import org.nsfdlab.expr.Builtin;
 import org.nsfdlab.expr.Expr;
@@ -30,30 +31,38 @@ final class SystemStep {
         }
     }
 
-    /** With φᵢ between 0 and the threshold 2/q. */
-    static StepFormula secondOrder(SystemAnalysis analysis, double q) {
+    /** For each q &gt; 0, with φᵢ between 0 and the threshold 2/q. */
+    static DoubleFunction<StepFormula> capped(SystemAnalysis analysis) {
         SystemStep step = new SystemStep(analysis);
-        StepBuilder builder = step.builder;
-        Expr p = builder.define("p", q == 0 ? builder.step() : cappedStep(builder.step(), builder.constant("q", q)));
-        List<Expr> next = new ArrayList<>();
-        for (int i = 0; i < step.field.size(); i++) {
-            Expr x = builder.define("x", i, p.times(step.tau(i)).over(2));
-            next.add(step.update(i, builder.define("phi", i, Expr.where(x, widened(p, x), narrowed(p, x)))));
-        }
-        return builder.build(next);
+        return step.builder.buildForEachQ(step.secondOrder(cappedStep(step.builder.step(), step.builder.q())));
     }
 
-    /** With φ = (1 − e^(−qh))/q for every component. */
-    static StepFormula firstOrder(SystemAnalysis analysis, double q) {
+    static StepFormula uncapped(SystemAnalysis analysis) {
+        SystemStep step = new SystemStep(analysis);
+        return step.builder.build(step.secondOrder(step.builder.step()));
+    }
+
+    /** For each q, with φ = (1 − e^(−qh))/q for every component. */
+    static DoubleFunction<StepFormula> firstOrder(SystemAnalysis analysis) {
         SystemStep step = new SystemStep(analysis);
         StepBuilder builder = step.builder;
-        Expr phi = builder.define(
-                "phi", builder.reciprocalDenominator(builder.constant("q", q)).pow(-1));
+        Expr phi =
+                builder.define("phi", builder.reciprocalDenominator(builder.q()).pow(-1));
         List<Expr> next = new ArrayList<>();
         for (int i = 0; i < step.field.size(); i++) {
             next.add(step.update(i, phi));
         }
-        return builder.build(next);
+        return builder.buildForEachQ(next);
+    }
+
+    private List<Expr> secondOrder(Expr leadingTerm) {
+        Expr p = builder.define("p", leadingTerm);
+        List<Expr> next = new ArrayList<>();
+        for (int i = 0; i < field.size(); i++) {
+            Expr x = builder.define("x", i, p.times(tau(i)).over(2));
+            next.add(update(i, builder.define("phi", i, Expr.where(x, widened(p, x), narrowed(p, x)))));
+        }
+        return next;
     }
 
     static Expr cappedStep(Expr h, Expr q) {

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.nsfdlab.expr.Deadline;
-import org.nsfdlab.expr.Expr;
 import org.nsfdlab.model.Spectrum;
 import org.nsfdlab.model.Stability;
 import org.nsfdlab.model.SystemEquilibrium;
@@ -23,13 +22,7 @@ final class Threshold {
         jacobian = analysis.field().jacobianAt(point.state());
         conserved = analysis.sums().size();
         damping = new double[jacobian.length];
-        List<Representation> representations = analysis.representations();
-        Expr[] rates = new Expr[damping.length];
-        for (int i = 0; i < rates.length; i++) {
-            Representation used = representations.get(i);
-            rates[i] = analysis.field().runnable(used.minus(), i).times(used.beta());
-        }
-        analysis.field().scope().compile(rates).evaluator().evaluate(point.state(), damping);
+        analysis.damping().evaluator().evaluate(point.state(), damping);
     }
 
     /** Rounded down to six digits, so that the value shown is the value run; infinite if nothing limits φ. */

@@ -1,6 +1,7 @@
 package org.nsfdlab.expr;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -10,11 +11,13 @@ import java.util.Map;
  */
 public final class Program {
     private final Tape tape;
-    private final Lazy<Kernel> kernel;
+    private final Kernels kernels;
+    private final double[] lastSettings;
 
-    private Program(Tape tape) {
+    private Program(Tape tape, Kernels kernels, double... lastSettings) {
         this.tape = tape;
-        this.kernel = new Lazy<>(() -> KernelCompiler.compile(tape));
+        this.kernels = kernels;
+        this.lastSettings = lastSettings;
     }
 
     /** Starts a program whose inputs have these names, in this order. */
@@ -24,7 +27,18 @@ public final class Program {
 
     /** An evaluator for these values of the settings. What depends only on them is computed here, once. */
     public Evaluator evaluator(double... settings) {
-        return new Evaluator(tape, kernel, settings);
+        return new Evaluator(tape, kernels, followedByLast(settings));
+    }
+
+    /** The same program with its last setting fixed. The two share their compiled code. */
+    public Program withLastSetting(double value) {
+        return new Program(tape, kernels, followedByLast(value));
+    }
+
+    private double[] followedByLast(double... settings) {
+        double[] all = Arrays.copyOf(settings, settings.length + lastSettings.length);
+        System.arraycopy(lastSettings, 0, all, settings.length, lastSettings.length);
+        return all;
     }
 
     /** The instructions run by one evaluation: a measure of cost that is the same on every machine. */
@@ -60,7 +74,8 @@ public final class Program {
         }
 
         public Program compile(List<? extends Expr> outputs) {
-            return new Program(new TapeCompiler(inputs, settings, constants, definitions).compile(outputs));
+            Tape tape = new TapeCompiler(inputs, settings, constants, definitions).compile(outputs);
+            return new Program(tape, new Kernels(tape));
         }
     }
 }

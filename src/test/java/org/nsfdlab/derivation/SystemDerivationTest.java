@@ -2,6 +2,8 @@ package org.nsfdlab.derivation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nsfdlab.Fixtures.open;
 import static org.nsfdlab.Fixtures.system;
@@ -107,6 +109,22 @@ class SystemDerivationTest {
                     system(sirs, "y0=S=" + total + "; I=0; R=0").equilibria().get(1);
             assertArrayEquals(new double[] {0.5, (total - 0.5) / 11, 10 * (total - 0.5) / 11}, endemic.state(), 1e-9);
             assertEquals(2, endemic.spectrum().eigenvalues().size());
+        }
+    }
+
+    @Test
+    void anotherTotalSharesTheStepsFormulasButHasItsOwnThreshold() {
+        String sirs = "S' = -2S I + R/10; I' = 2S I - I; R' = I - R/10";
+        StepFormula first = system(sirs, "y0=1.5, 0.1, 0").step();
+        StepFormula second = system(sirs, "y0=2.5, 0.1, 0").step();
+        assertSame(first.definitions(), second.definitions());
+        assertNotEquals(first.constants().get("q"), second.constants().get("q"));
+        for (StepFormula step : List.of(first, second)) {
+            double[] shared = {1, 2, 3};
+            double[] alone = shared.clone();
+            step.program().evaluator(5).evaluate(shared, shared);
+            step.probe(step.next()).evaluator(5).evaluate(alone, alone);
+            assertArrayEquals(alone, shared);
         }
     }
 

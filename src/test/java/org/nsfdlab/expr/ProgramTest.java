@@ -38,18 +38,15 @@ class ProgramTest {
             outputs.add(
                     Expr.call(function, arguments.subList(0, function.arity()).toArray(Expr[]::new)));
         }
-        Program program = Program.over(List.of("y"))
-                .settings("h")
-                .constants(Map.of("a", 3.0))
-                .compile(outputs);
-        Evaluator hot = program.evaluator(0.7);
+        Program.Builder builder = Program.over(List.of("y")).settings("h").constants(Map.of("a", 3.0));
+        Evaluator hot = builder.compile(outputs).evaluator(0.7);
         double[] compiled = new double[outputs.size()];
-        for (int call = 0; call < Evaluator.INTERPRETED_CALLS; call++) {
+        for (int call = 0; call < Kernels.INTERPRETED_CALLS; call++) {
             hot.evaluate(new double[] {1}, compiled);
         }
         for (double y : new double[] {0, 0.5, 0.9, 3, -2, Double.NaN, Double.POSITIVE_INFINITY}) {
             double[] interpreted = new double[outputs.size()];
-            program.evaluator(0.7).evaluate(new double[] {y}, interpreted);
+            builder.compile(outputs).evaluator(0.7).evaluate(new double[] {y}, interpreted);
             hot.evaluate(new double[] {y}, compiled);
             assertArrayEquals(interpreted, compiled);
         }
