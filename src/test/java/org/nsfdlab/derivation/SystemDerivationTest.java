@@ -114,9 +114,9 @@ class SystemDerivationTest {
 
     @Test
     void anotherTotalSharesTheStepsFormulasButHasItsOwnThreshold() {
-        String sirs = "S' = -2S I + R/10; I' = 2S I - I; R' = I - R/10";
-        StepFormula first = system(sirs, "y0=1.5, 0.1, 0").step();
-        StepFormula second = system(sirs, "y0=2.5, 0.1, 0").step();
+        String exchange = "x' = y/(1 + x^8) - x; y' = x - y/(1 + x^8); z' = 1 - z";
+        StepFormula first = system(exchange, "y0=1, 2, 1").step();
+        StepFormula second = system(exchange, "y0=1, 3, 1").step();
         assertSame(first.definitions(), second.definitions());
         assertNotEquals(first.constants().get("q"), second.constants().get("q"));
         for (StepFormula step : List.of(first, second)) {
