@@ -153,7 +153,7 @@ final class Parser {
             return caret + 4;
         }
         Token after = phrase.get(caret + 2);
-        boolean alone = after.spaced() || after.kind().isOperator() || after.is(Kind.CLOSE);
+        boolean alone = after.spaced() || after.kind().isOperator() || after.is(Kind.CLOSE) || after.is(Kind.END);
         return phrase.get(caret + 1).is(Kind.PLUS) && alone ? caret + 2 : caret;
     }
 
