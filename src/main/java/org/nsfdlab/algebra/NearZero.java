@@ -27,7 +27,7 @@ public final class NearZero {
 
     /** The same function, in a form that keeps its digits near 0 and takes its limit at 0. For running only. */
     public Expr runnable(Expr formula) {
-        Expr guarded = withSeriesWhereNoisy(formula, guard().apply(formula));
+        Expr guarded = guard().isNeeded(formula) ? withSeriesWhereNoisy(formula, guard().apply(formula)) : formula;
         if (!Double.isNaN(along(guarded, 1).applyAsDouble(0))) {
             return guarded;
         }
@@ -69,20 +69,17 @@ public final class NearZero {
     }
 
     private double limit(Expr formula, double others) {
-        Optional<Series> series = series(formula, others);
+        boolean divides = guard().isNeeded(formula);
+        Optional<Series> series = divides ? series(formula, others) : Optional.empty();
         if (series.isPresent()) {
             return series.get().limit();
         }
-        DoubleUnaryOperator function = along(guard().apply(formula), others);
+        DoubleUnaryOperator function = along(divides ? guard().apply(formula) : formula, others);
         double direct = function.applyAsDouble(0);
         return Double.isNaN(direct) ? limitOnLadder(function) : direct;
     }
 
-    /** Empty unless the formula divides by 0 at 0. */
     private Optional<Series> series(Expr formula, double others) {
-        if (!guard().isNeeded(formula)) {
-            return Optional.empty();
-        }
         Optional<Expr> alone = Optional.of(scope.bind(formula));
         double[] state = typicalState(others);
         for (int i = 0; i < state.length; i++) {
@@ -109,9 +106,7 @@ public final class NearZero {
         DoubleUnaryOperator noise = along(guarded.minus(polynomial), 1);
         boolean quiet = IntStream.range(SMALLEST_DECADE, decade)
                 .allMatch(below -> Math.abs(noise.applyAsDouble(Math.pow(10, below))) <= tolerated);
-        return quiet
-                ? guarded
-                : Expr.where(y.abs().minus(Expr.decimal(Rational.of(10).pow(decade))), formula, polynomial);
+        return quiet ? guarded : Expr.where(y.abs().minus(Expr.powerOfTen(decade)), formula, polynomial);
     }
 
     /** Goes outward while the formula's rounding error falls, and the series stays within that error. */

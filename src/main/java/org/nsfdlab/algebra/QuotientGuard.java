@@ -93,7 +93,7 @@ final class QuotientGuard {
         Expr mean = slope.substitute(variable, half.minus(GAUSS_OFFSET).times(y))
                 .plus(slope.substitute(variable, half.plus(GAUSS_OFFSET).times(y)))
                 .over(2);
-        Expr tolerance = powerOfTen((int) Math.ceil(Math.log10(rounding))).plus(roundingFromOthers(vanishing));
+        Expr tolerance = Expr.powerOfTen((int) Math.ceil(Math.log10(rounding))).plus(roundingFromOthers(vanishing));
         Expr mismatch = vanishing.minus(y.times(mean)).abs();
         return Optional.of(Expr.where(tolerance.minus(mismatch), mean, vanishing.over(y)));
     }
@@ -107,15 +107,11 @@ final class QuotientGuard {
 
     /** Terms that cancel each other round in proportion to the other variables in them. */
     private Expr roundingFromOthers(Expr vanishing) {
-        return powerOfTen(-15)
+        return Expr.powerOfTen(-15)
                 .times(Expr.sum(vanishing.terms().stream()
                         .flatMap(term -> nearZero.atZero(term).stream())
                         .filter(term -> !scope.isConstant(term))
                         .map(Expr::abs)
                         .toList()));
-    }
-
-    private static Expr powerOfTen(int exponent) {
-        return Expr.decimal(Rational.of(10).pow(exponent));
     }
 }

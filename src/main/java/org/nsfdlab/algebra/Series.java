@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,8 +22,6 @@ final class Series {
     private static final int FEWEST_USEFUL = 3;
     private static final int HIGHEST_LEAD = 100;
     private static final double ROUNDING = 1e-13;
-    private static final Set<Builtin> CORNERED =
-            Set.of(Builtin.ABS, Builtin.SIGN, Builtin.MIN, Builtin.MAX, Builtin.WHERE);
     private static final Map<Builtin, List<Expr>> DERIVATIVES = new ConcurrentHashMap<>();
 
     private final int lead;
@@ -91,7 +88,7 @@ final class Series {
             return Optional.of(monomial(1, 1));
         }
         if (formula instanceof Call call) {
-            return CORNERED.contains(call.function())
+            return call.function().hasCorner()
                     ? Optional.empty()
                     : expand(call.argument()).flatMap(argument -> argument.inside(call.function()));
         }

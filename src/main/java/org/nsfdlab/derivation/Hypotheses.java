@@ -2,7 +2,6 @@ package org.nsfdlab.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.nsfdlab.algebra.SignChart;
@@ -22,7 +21,6 @@ import org.nsfdlab.model.VectorField;
 
 /** What the paper assumes of one equation, and what is lost where that fails. */
 final class Hypotheses {
-    private static final Set<Builtin> CORNERED = Set.of(Builtin.ABS, Builtin.SIGN, Builtin.MIN, Builtin.MAX);
     private static final int MOST_LISTED = 6;
 
     private Hypotheses() {}
@@ -108,7 +106,7 @@ final class Hypotheses {
             return false;
         }
         if (node instanceof Call call) {
-            return CORNERED.contains(call.function());
+            return call.function().hasCorner();
         }
         Expr exponent = equation.scope().bind(node.exponent());
         boolean whole =

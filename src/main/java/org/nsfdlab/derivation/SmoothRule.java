@@ -8,7 +8,6 @@ import org.nsfdlab.algebra.Verdict;
 import org.nsfdlab.derivation.Explanation.Line;
 import org.nsfdlab.expr.Evaluator;
 import org.nsfdlab.expr.Expr;
-import org.nsfdlab.expr.Rational;
 
 /** Splits any g smoothly into (g + √(g² + ε²))/2 ≥ 0 and (g − √(g² + ε²))/2 ≤ 0. */
 final class SmoothRule {
@@ -70,6 +69,6 @@ final class SmoothRule {
                 .toArray();
         Arrays.sort(sizes);
         int decade = sizes.length == 0 ? 0 : (int) Math.floor(Math.log10(sizes[sizes.length / 4]));
-        return Expr.decimal(Rational.of(10).pow(decade));
+        return Expr.powerOfTen(decade);
     }
 }

@@ -6,17 +6,15 @@ import java.util.function.DoubleFunction;
 import org.nsfdlab.expr.Builtin;
 import org.nsfdlab.expr.Definition;
 import org.nsfdlab.expr.Expr;
-import org.nsfdlab.expr.Rational;
 import org.nsfdlab.model.Model;
 
 /** Collects the named intermediates of a {@link StepFormula}. */
 final class StepBuilder {
     /** Below this, 1 − e^(−x) is x to the last digit. */
-    private static final Expr NEGLIGIBLE = Expr.decimal(Rational.of(10).pow(-18));
+    private static final Expr NEGLIGIBLE = Expr.powerOfTen(-18);
 
     private final Model model;
     private final Symbols symbols;
-
     private final List<Definition> definitions = new ArrayList<>();
 
     StepBuilder(Model model) {

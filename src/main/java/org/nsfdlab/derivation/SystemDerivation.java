@@ -12,17 +12,14 @@ public final class SystemDerivation implements Derivation {
     private final List<SystemEquilibrium> equilibria;
     private final double threshold;
     private final StepFormula step;
-    private final Lazy<StepFormula> firstOrder;
     private final Lazy<Checks> checks;
     private final Lazy<Explanation> explanation;
 
     SystemDerivation(SystemAnalysis analysis, List<SystemEquilibrium> equilibria, double scale) {
         this.analysis = analysis;
         this.equilibria = equilibria;
-        double limit = Threshold.of(analysis, equilibria);
-        this.threshold = limit;
-        this.step = analysis.step(limit);
-        this.firstOrder = new Lazy<>(() -> analysis.firstOrderStep(limit));
+        this.threshold = Threshold.of(analysis, equilibria);
+        this.step = analysis.step(threshold);
         this.checks = new Lazy<>(() -> SystemChecks.of(analysis, this, scale));
         this.explanation = new Lazy<>(() -> analysis.steps().explanation(this));
     }
@@ -73,7 +70,7 @@ public final class SystemDerivation implements Derivation {
 
     @Override
     public StepFormula firstOrderStep() {
-        return firstOrder.get();
+        return analysis.firstOrderStep(threshold);
     }
 
     @Override

@@ -35,6 +35,11 @@ public enum Builtin {
         return arity;
     }
 
+    /** Whether the function has a corner or a jump. */
+    public boolean hasCorner() {
+        return this == ABS || this == SIGN || this == MIN || this == MAX || this == WHERE;
+    }
+
     /** The name in plain formulas. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);

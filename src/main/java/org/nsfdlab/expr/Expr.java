@@ -57,6 +57,10 @@ public abstract sealed class Expr permits Num, Sym, Pi, Sum, Product, Power, Cal
         return new Num(value, true);
     }
 
+    public static Num powerOfTen(int exponent) {
+        return decimal(Rational.of(10).pow(exponent));
+    }
+
     public static Sym symbol(String name) {
         return new Sym(name);
     }

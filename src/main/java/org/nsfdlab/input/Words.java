@@ -12,10 +12,9 @@ final class Words {
 
     /** As in [Ca2+] and [Cl^-]. */
     private static final Pattern CHARGE = Pattern.compile("(?:\\^\\{?[0-9]?)?[-+]}?(?=])");
-    /** A star that has nothing to multiply, as in T*'. */
-    private static final Pattern LONE_STAR = Pattern.compile("\\*(?= *+[/'),;=])");
+    /** A star that may have nothing to multiply, as in T*' and T* − V. */
+    private static final Pattern LONE_STAR = Pattern.compile("\\*(?= *+(?:[-+/'),;=\\n]|\\(0\\)|$))");
 
-    private static final Pattern STAR_ENDING_TERM = Pattern.compile("\\*(?= *+(?:[-+\\n]|\\(0\\)|$))");
     private static final Pattern STARRED_DERIVATIVE = Pattern.compile("[A-Za-z]\\*(?:/d|')");
 
     private final Characters in;
@@ -81,7 +80,7 @@ final class Words {
 
     /** Elsewhere a*-b is a product, so only a text with a starred derivative has such names. */
     private boolean isStarOfName() {
-        return (in.sees(LONE_STAR) || in.sees(STAR_ENDING_TERM))
+        return in.sees(LONE_STAR)
                 && STARRED_DERIVATIVE.matcher(in.source().text()).find();
     }
 

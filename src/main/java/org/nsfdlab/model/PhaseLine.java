@@ -103,8 +103,7 @@ public final class PhaseLine {
         if (here.isPresent() || start < 0) {
             return here;
         }
-        int index =
-                (int) chart.marks().stream().filter(mark -> mark.at() < start).count();
+        int index = marksBelow(start);
         Stretch flow = chart.stretches().get(index);
         double end = Double.NaN;
         if (flow == Stretch.POSITIVE && index < chart.marks().size()) {
@@ -153,12 +152,15 @@ public final class PhaseLine {
         if (point.slope() == 0) {
             return "f′(" + at + ") = 0, so the sign of f on each side decides";
         }
-        int below = (int)
-                chart.marks().stream().filter(mark -> mark.at() < point.at()).count();
+        int below = marksBelow(point.at());
         boolean edge =
                 point.at() > 0 && chart.stretches().subList(below, below + 2).contains(Stretch.UNDEFINED);
         return (edge ? "The domain of f ends at " : "f has no single finite slope at ") + at
                 + ", so the sign of f beside it decides";
+    }
+
+    private int marksBelow(double y) {
+        return (int) chart.marks().stream().filter(mark -> mark.at() < y).count();
     }
 
     private double limitAtZero(Expr formula) {

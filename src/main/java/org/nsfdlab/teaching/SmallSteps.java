@@ -3,18 +3,15 @@ package org.nsfdlab.teaching;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.nsfdlab.algebra.Calculus;
 import org.nsfdlab.algebra.Identities;
 import org.nsfdlab.algebra.Status;
-import org.nsfdlab.expr.Builtin;
 import org.nsfdlab.expr.Call;
 import org.nsfdlab.expr.Expr;
 
 /** Compares φ and its derivatives as h comes down to 0 with what they should be: by algebra, or failing that by trial. */
 final class SmallSteps {
     private static final List<Double> STATES = List.of(0.013, 0.37, 0.83, 1.9, 4.3, 17.0);
-    private static final Set<Builtin> KINKED = Set.of(Builtin.ABS, Builtin.SIGN, Builtin.MIN, Builtin.MAX);
     private static final double AGREES = 1e-5;
     private static final double DIFFERS = 1e-3;
 
@@ -41,7 +38,7 @@ final class SmallSteps {
 
     /** Empty if it reads 0/0, or if a kink at h = 0 could make it differ from the limit from above. */
     Optional<Expr> derivative(int order) {
-        if (phi.contains(node -> node instanceof Call call && KINKED.contains(call.function()) && call.mentions(h))) {
+        if (phi.contains(node -> node instanceof Call call && call.function().hasCorner() && call.mentions(h))) {
             return Optional.empty();
         }
         Expr derivative = phi;
