@@ -44,11 +44,10 @@ final class Units {
                 continue;
             }
             // The L of mg/L is no variable, even where there is one of that name.
-            boolean isLetterOfUnit =
-                    named && tail.get(i - 1).is(Kind.SLASH) && token.name().length() == 1;
+            boolean isLitre = named && tail.get(i - 1).is(Kind.SLASH) && token.is(Kind.WORD, "L");
             if (namesUnit(tail, i, vocabulary)) {
                 named = true;
-            } else if (!isLetterOfUnit && (token.name().length() > 1 || vocabulary.isDeclared(token.name()))) {
+            } else if (!isLitre && (token.name().length() > 1 || vocabulary.isDeclared(token.name()))) {
                 return false;
             }
         }
